@@ -66,10 +66,10 @@ class Checker {
     if (!reader_.accept(format_name)) {
       reader_.reject(std::string("a certificate starts with \"") + format_name + '"');
     }
-    const std::int64_t version = reader_.number("the version");
-    if (version != format_version) {
-      reader_.reject("the format has version " + to_string(version) +
-                     ", and this release reads version " + to_string(format_version));
+    version_ = reader_.number("the version");
+    if (version_ < 1 || version_ > format_version) {
+      reader_.reject("the format has version " + to_string(version_) +
+                     ", and this release reads versions 1 to " + to_string(format_version));
     }
     reader_.next_line();
 
@@ -264,10 +264,24 @@ class Checker {
         if (number > question.last) reader_.reject("an interval starts past the end of the line");
         const auto first = static_cast<Position>(number);
         replay.apply_interval(first, read_position(first, question));
+      } else if (reader_.accept("?<=")) {
+        const Vertex v = lookahead_vertex(number, question);
+        replay.apply_lookahead(from_left(v), read_position(0, question));
+      } else if (reader_.accept("?>=")) {
+        const Vertex v = lookahead_vertex(number, question);
+        replay.apply_lookahead(from_right(v), question.last - read_position(0, question));
       } else {
         replay.apply_nogood(stored(number));
       }
     }
+  }
+
+  Vertex lookahead_vertex(std::int64_t number, const Question& question) const {
+    if (version_ < first_version_with_lookahead) {
+      reader_.reject("version " + to_string(version_) + " of the format has no lookahead");
+    }
+    if (number >= question.graph.size()) reader_.reject("there is no vertex " + to_string(number));
+    return static_cast<Vertex>(number);
   }
 
   void forget_nogood() {
@@ -289,6 +303,7 @@ class Checker {
   const Graph& graph_;
   Budget budget_;
   Reader reader_;
+  std::int64_t version_ = 0;
   NogoodId last_id_ = 0;
   std::unordered_map<NogoodId, Nogood> nogoods_;
 };

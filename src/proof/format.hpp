@@ -9,7 +9,9 @@
 namespace tightline::proof {
 
 constexpr const char* format_name = "tightline-certificate";
-constexpr int format_version = 1;
+/// The version that is written. Every one from 1 is read.
+constexpr int format_version = 2;
+constexpr int first_version_with_lookahead = 2;
 
 /// Tells a certificate of another graph at once. It is a courtesy: no proof rests on it.
 inline std::int64_t fingerprint(const Graph& graph) {

@@ -26,6 +26,7 @@ Replay::Replay(const Question& question, Budget& budget)
     : question_(question),
       graph_(question.graph),
       budget_(budget),
+      walker_(graph_, budget),
       last_(question.last),
       arcs_(2 * graph_.size()),
       upper_(2 * graph_.size(), last_),
@@ -96,6 +97,23 @@ void Replay::apply_interval(Position first, Position last) {
     const bool may_follow = upper_[from_left(v)] > last;
     if (may_precede && !may_follow) assume({from_left(v), first - 1});
     if (may_follow && !may_precede) assume({from_right(v), last_ - (last + 1)});
+  }
+}
+
+// If this side were at most end - r * width, every vertex within r steps would stand at or before
+// `end`. That cannot be if, with those that do so already, they are more than there are places.
+void Replay::apply_lookahead(Side side, Position end) {
+  if (!settle()) return;
+  budget_.spend(graph_.size());
+  const auto due = [&](Vertex v) { return upper_[2 * v + side % 2] <= end; };
+  Vertex crowd = 0;
+  for (Vertex v = 0; v < graph_.size(); ++v) crowd += static_cast<Vertex>(due(v));
+  for (const Vertex v : walker_.walk(side / 2)) {
+    crowd += static_cast<Vertex>(!due(v));
+    if (crowd <= end + 1) continue;
+    const Width least = end - Width{walker_.distance(v)} * question_.width + 1;
+    if (least > 0) assume({side ^ 1, last_ - static_cast<Position>(least)});
+    return;
   }
 }
 

@@ -17,6 +17,7 @@
 
 #include "graph/graph.hpp"
 #include "proof/budget.hpp"
+#include "proof/walker.hpp"
 
 namespace tightline::proof {
 
@@ -67,6 +68,7 @@ class Replay {
   }
   void apply_nogood(const Nogood& nogood);
   void apply_interval(Position first, Position last);
+  void apply_lookahead(Side side, Position end);
 
   /// Runs the local rules until they add nothing. Returns false if a vertex has no place left.
   bool settle();
@@ -112,6 +114,7 @@ class Replay {
   const Question& question_;
   const Graph& graph_;
   Budget& budget_;
+  Walker walker_;
   Position last_;
   std::vector<Vertex> links_;
   /// By vertex: the least that the neighbourhood rule adds to the bound of a neighbour.

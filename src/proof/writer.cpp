@@ -69,19 +69,17 @@ class Writer::Log final : public search::Observer {
   void learned(const std::vector<search::Literal>& nogood,
                const std::vector<search::Reason>& steps) override {
     append(text_, "nogood ", ++last_id_);
-    for (const search::Literal literal : nogood) {
-      append(text_, " ", search::vertex_of(literal.side));
-      if (search::direction_of(literal.side) == 0) {
-        append(text_, "<=", literal.bound);
-      } else {
-        append(text_, ">=", last_ - literal.bound);
-      }
-    }
-    const char* separator = " by ";
+    for (const search::Literal literal : nogood) append_bound(literal, "<=", ">=");
+    const char* separator = " by";
     for (const search::Reason& step : steps) {
-      if (step.rule != search::Rule::nogood && step.rule != search::Rule::hall) continue;
-      append(text_, std::exchange(separator, " "), step.first);
-      if (step.rule == search::Rule::hall) append(text_, "..", step.second);
+      if (!search::needs_step(step.rule)) continue;
+      text_ += std::exchange(separator, "");
+      if (step.rule == search::Rule::lookahead) {
+        append_bound({step.first, step.second}, "?<=", "?>=");
+      } else {
+        append(text_, " ", step.first);
+        if (step.rule == search::Rule::hall) append(text_, "..", step.second);
+      }
     }
     text_ += '\n';
 
@@ -99,6 +97,15 @@ class Writer::Log final : public search::Observer {
   }
 
  private:
+  void append_bound(search::Literal literal, const char* at_most, const char* at_least) {
+    append(text_, " ", search::vertex_of(literal.side));
+    if (search::direction_of(literal.side) == 0) {
+      append(text_, at_most, literal.bound);
+    } else {
+      append(text_, at_least, last_ - literal.bound);
+    }
+  }
+
   Writer& writer_;
   std::string text_;
   Width last_;

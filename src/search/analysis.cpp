@@ -74,7 +74,8 @@ void Analysis::resolve(const Question& question) {
   trail_.spend(12 * static_cast<Effort>(because_.size()));
   if (observer_ == nullptr) return;
   lesson_.steps.push_back(step);
-  observer_->explained(question.literal, {because_.data(), because_.data() + because_.size()});
+  observer_->explained(question.reason.rule, question.literal,
+                       {because_.data(), because_.data() + because_.size()});
 }
 
 void Analysis::keep(Literal literal, Level level) {

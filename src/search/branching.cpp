@@ -11,9 +11,13 @@ namespace {
 // There are far more atoms than vertices, and the ones that matter change faster.
 constexpr double atom_decay = 0.92;
 constexpr double vertex_decay = 0.97;
-// A bound on a vertex of high degree spreads further, so its atoms count for more. That halves the
-// time for bandwidth, but doubles it for distortion.
-constexpr double degree_exponent = 0.6;
+// A bound on a vertex of high degree spreads further, so its atoms count for more. That pays for
+// bandwidth only.
+constexpr double degree_exponent = 0.3;
+// Trying more candidates saves conflicts, but no time. For distortion, trials cost more than they
+// save.
+constexpr std::size_t candidates_per_decision = 6;
+constexpr Level deepest_trial = 30;
 // Layouts are mostly the local search's business, so the bandwidth search seldom seeks one.
 constexpr std::uint64_t restarts_per_layout_search = 8;
 
@@ -33,13 +37,31 @@ Branching::Branching(Trail& trail, Atoms& atoms, const Model& model, std::uint64
   }
 }
 
-std::optional<Literal> Branching::next_decision() {
+/// The open literal at the top of the heap, once all that are settled have left it.
+std::optional<Literal> Branching::most_active() {
   for (; !heap_.empty(); heap_.pop()) {
     const Literal literal = by_vertex_ ? lower_half(heap_.top()) : atoms_.literal(heap_.top());
-    if (!trail_.holds(literal) && !trail_.fails(literal)) return choose_side(literal);
+    if (!trail_.holds(literal) && !trail_.fails(literal)) return literal;
     set_aside_.push_back({heap_.top(), trail_.level()});
     trail_.spend(100);
   }
+  return std::nullopt;
+}
+
+std::vector<Literal> Branching::candidates() {
+  if (by_vertex_ || seeks_layout() || trail_.level() > deepest_trial) return {};
+  std::vector<Literal> literals;
+  for (; literals.size() < candidates_per_decision; heap_.pop()) {
+    const std::optional<Literal> literal = most_active();
+    if (!literal) break;
+    literals.push_back(choose_side(*literal));
+  }
+  for (const Literal literal : literals) heap_.restore(atoms_.of(literal));
+  return literals;
+}
+
+std::optional<Literal> Branching::next_decision() {
+  if (const std::optional<Literal> literal = most_active()) return choose_side(*literal);
   // With nothing active left, a wide interval of a crowded vertex is halved.
   Vertex best = 0;
   for (Vertex v = 1; v < trail_.size(); ++v) {
@@ -54,10 +76,13 @@ Literal Branching::lower_half(Vertex v) const {
   return {side_of(v, 0), trail_.lower(side_of(v, 0)) + room(v) / 2};
 }
 
+bool Branching::seeks_layout() const {
+  return by_vertex_ || restarts_ % restarts_per_layout_search == 0;
+}
+
 Literal Branching::choose_side(Literal literal) const {
-  const bool seek_layout = by_vertex_ || restarts_ % restarts_per_layout_search == 0;
-  const bool below = seek_layout ? phase_[vertex_of(literal.side)] <= literal.bound
-                                 : 2 * literal.bound < trail_.last();
+  const bool below = seeks_layout() ? phase_[vertex_of(literal.side)] <= literal.bound
+                                    : 2 * literal.bound < trail_.last();
   return below ? literal : trail_.negation(literal);
 }
 

@@ -24,6 +24,11 @@ class Branching {
   /// Nothing when every vertex has its position.
   std::optional<Literal> next_decision();
 
+  /// The most active open literals, if it pays to try them before deciding (see trials.hpp).
+  std::vector<Literal> candidates();
+  /// Whether it has learned enough to aim at a refutation, and is doing so.
+  bool refutes() const { return restarts_ > 0 && (by_vertex_ || !seeks_layout()); }
+
   void bump(Literal literal);
   /// `refuted` is the literal that the conflict has just ruled out.
   void after_conflict(Literal refuted);
@@ -45,6 +50,8 @@ class Branching {
   Position room(Vertex v) const {
     return trail_.upper(side_of(v, 0)) - trail_.lower(side_of(v, 0));
   }
+  bool seeks_layout() const;
+  std::optional<Literal> most_active();
   Literal lower_half(Vertex v) const;
   Literal choose_side(Literal literal) const;
 

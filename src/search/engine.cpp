@@ -12,7 +12,7 @@ constexpr Effort effort_between_checks = 100'000;
 // What the parts that grow with the graph, not with the line, take per vertex at the start.
 constexpr std::size_t bytes_per_vertex = 1024;
 
-// Restarts are rare, but a search takes in the nogoods of others only then, so they stay even.
+// More frequent restarts gain nothing.
 constexpr std::uint64_t conflicts_between_restarts = 1000;
 constexpr std::uint64_t conflicts_before_first_restart = 100;
 // The store is halved when it holds this many nogoods. The quota rises without bound, which is
@@ -21,7 +21,7 @@ constexpr std::size_t first_nogood_quota = 4000;
 constexpr std::size_t nogood_quota_step = 200;
 
 std::size_t fixed_bytes(Vertex size, Width last) {
-  return Atoms::table_bytes(size, last) + bytes_per_vertex * size;
+  return Atoms::table_bytes(size, last) + Lookahead::table_bytes(size) + bytes_per_vertex * size;
 }
 
 }  // namespace
@@ -32,7 +32,7 @@ std::size_t Engine::least_bytes(Vertex size) {
 
 bool Engine::could_fit(const Graph& graph, Problem problem, std::size_t memory) {
   return graph.size() <= PackedLiteral::max_vertices &&
-         Model::bytes(graph, problem) + least_bytes(graph.size()) < memory;
+         Model::bytes(graph, problem, memory) + least_bytes(graph.size()) < memory;
 }
 
 bool Engine::fits(const Model& model, Width width, std::size_t memory) {
@@ -53,8 +53,9 @@ Engine::Engine(const Model& model, Width width, Limits& limits, const EngineOpti
       precedences_(trail_, model),
       nogoods_(trail_, atoms_),
       hall_intervals_(trail_),
-      propagators_{&neighbourhoods_, &precedences_, &nogoods_, nullptr, &hall_intervals_},
+      propagators_{&neighbourhoods_, &precedences_, &nogoods_, nullptr, &hall_intervals_, nullptr},
       branching_(trail_, atoms_, model, options.seed),
+      trials_(trail_),
       analysis_(trail_, propagators_, nogoods_, branching_, options.observer),
       restart_interval_(conflicts_between_restarts),
       next_restart_(conflicts_before_first_restart),
@@ -66,8 +67,19 @@ Engine::Engine(const Model& model, Width width, Limits& limits, const EngineOpti
       trail_.infer({side_of(model.pin(), direction), trail_.last() / 2}, {Rule::symmetry});
     }
   }
-  neighbourhoods_.set_width(width_);
+  if (model.balls().max_radius() > 0) {
+    lookahead_.emplace(trail_, model.balls());
+    propagators_[static_cast<std::size_t>(Rule::lookahead)] = &*lookahead_;
+  }
+  set_width(width_);
   if (!precedences_.start()) refuted();
+}
+
+void Engine::set_width(Position width) {
+  backtrack(0);
+  width_ = width;
+  neighbourhoods_.set_width(width);
+  if (lookahead_) lookahead_->set_width(width);
 }
 
 void Engine::aim_at(const Order& order) {
@@ -88,11 +100,7 @@ void Engine::aim_at(const Order& order) {
 Outcome Engine::decide(Width width, Effort effort) {
   assert(width <= width_);
   if (refuted_) return {Verdict::no, {}};
-  if (width < width_) {
-    backtrack(0);
-    width_ = static_cast<Position>(width);
-    neighbourhoods_.set_width(width_);
-  }
+  if (width < width_) set_width(static_cast<Position>(width));
 
   const Effort end = trail_.spent() + effort;
   for (Effort next_check = 0;;) {
@@ -108,11 +116,13 @@ Outcome Engine::decide(Width width, Effort effort) {
       continue;
     }
     if (trail_.level() == 0) report_root();
-    if (conflicts_ >= next_restart_) {
-      if (!restart()) return {Verdict::no, {}};
-    } else if (const std::optional<Literal> decision = branching_.next_decision()) {
-      trail_.decide(*decision);
-    } else {
+    if (trials_.under_way()) {
+      end_trial();
+    } else if (take_offers()) {
+      if (refuted_) return {Verdict::no, {}};
+    } else if (conflicts_ >= next_restart_) {
+      restart();
+    } else if (!branch()) {
       return {Verdict::yes, layout()};
     }
   }
@@ -124,6 +134,34 @@ Propagator* Engine::next_propagator() const {
     if (propagator != nullptr && propagator->has_work()) return propagator;
   }
   return nullptr;
+}
+
+/// Makes a decision, or starts the trials for one. Returns false if every vertex has its place.
+bool Engine::branch() {
+  std::optional<Literal> decision = fork(std::nullopt);
+  if (decision) {
+    trail_.decide(*decision);
+  } else if (std::vector<Literal> candidates = branching_.candidates(); candidates.size() > 1) {
+    trials_.begin(std::move(candidates));
+    trail_.decide(trials_.next());
+  } else {
+    decision = branching_.next_decision();
+    if (!decision) return false;
+    trail_.decide(fork(decision).value_or(*decision));
+  }
+  return true;
+}
+
+void Engine::end_trial() {
+  trials_.measure();
+  undo_to(trail_.level() - 1);
+  trail_.decide(trials_.under_way() ? trials_.next()
+                                    : fork(trials_.best()).value_or(trials_.best()));
+}
+
+std::optional<Literal> Engine::fork(std::optional<Literal> proposal) {
+  if (options_.split == nullptr || !branching_.refutes()) return std::nullopt;
+  return options_.split->branch(options_.member, trail_, width_, proposal);
 }
 
 void Engine::learn() {
@@ -141,8 +179,7 @@ void Engine::learn() {
   trail_.infer(trail_.negation(lesson.nogood.front()), reason);
 }
 
-/// Returns false if the width is refuted.
-bool Engine::restart() {
+void Engine::restart() {
   branching_.after_restart();
   backtrack(0);
   const std::size_t room = options_.memory - fixed_bytes(trail_.size(), trail_.last());
@@ -156,32 +193,53 @@ bool Engine::restart() {
     });
     nogood_quota_ += nogood_quota_step;
   }
-  refuted_ = !take_offers();
-  return !refuted_;
 }
 
-/// At the root. Returns false if an offered nogood holds whole.
+/// Returns whether there were any.
 bool Engine::take_offers() {
-  if (options_.exchange == nullptr) return true;
-  for (Exchange::Offer& offer :
-       options_.exchange->collect(this, width_, trail_.last(), offers_seen_)) {
-    std::vector<Literal>& nogood = offer.nogood;
-    if (std::any_of(nogood.begin(), nogood.end(), [&](Literal l) { return trail_.fails(l); }))
-      continue;
-    nogood.erase(
-        std::remove_if(nogood.begin(), nogood.end(), [&](Literal l) { return trail_.holds(l); }),
-        nogood.end());
-    if (nogood.empty()) return false;
-    if (nogood.size() == 1) {
-      trail_.infer(trail_.negation(nogood.front()), {});
-    } else {
-      nogoods_.add(nogood, offer.glue, ++last_id_);
-    }
+  if (options_.exchange == nullptr) return false;
+  std::vector<Exchange::Offer> offers =
+      options_.exchange->collect(this, width_, trail_.last(), offers_seen_);
+  for (Exchange::Offer& offer : offers) take(offer.nogood, offer.glue);
+  return !offers.empty();
+}
+
+// Another search's nogood can arrive at any level. If it would have fired earlier, the search goes
+// back to there.
+void Engine::take(std::vector<Literal>& nogood, Level glue) {
+  trail_.spend(100 + 15 * static_cast<Effort>(nogood.size()));
+  const auto disproven = [&](Literal literal) { return trail_.proven(trail_.negation(literal)); };
+  if (std::any_of(nogood.begin(), nogood.end(), disproven)) return;
+  const auto proven = [&](Literal literal) { return trail_.proven(literal); };
+  nogood.erase(std::remove_if(nogood.begin(), nogood.end(), proven), nogood.end());
+  if (nogood.empty()) {
+    refuted_ = true;
+    return;
   }
-  return true;
+
+  // The two to watch are those that came to hold last, or have yet to.
+  const auto level_of = [&](Literal literal) {
+    if (trail_.holds(literal)) return trail_[trail_.time_of(literal)].level;
+    return trail_.level() + (trail_.fails(literal) ? 2 : 1);
+  };
+  const bool single = nogood.size() == 1;
+  std::partial_sort(nogood.begin(), nogood.begin() + (single ? 1 : 2), nogood.end(),
+                    [&](Literal a, Literal b) { return level_of(a) > level_of(b); });
+  const Reason reason = single ? Reason{} : nogoods_.add(nogood, glue, ++last_id_);
+  if (!single && (trail_.fails(nogood[0]) || !trail_.holds(nogood[1]))) return;
+
+  const Level fires_at = single ? 0 : level_of(nogood[1]);
+  if (level_of(nogood[0]) == fires_at) return backtrack(fires_at - 1);
+  backtrack(fires_at);
+  trail_.infer(trail_.negation(nogood[0]), reason);
 }
 
 void Engine::backtrack(Level level) {
+  trials_.cancel();
+  undo_to(level);
+}
+
+void Engine::undo_to(Level level) {
   branching_.before_backtrack(level);
   trail_.backtrack(level);
   for (Propagator* propagator : propagators_) {
@@ -189,7 +247,7 @@ void Engine::backtrack(Level level) {
   }
 }
 
-// An observer applies nogoods and Hall intervals only where it is told to, so what they infer at
+// An observer applies some rules only where it is told to, so what they infer at
 // the root becomes a nogood of one literal.
 void Engine::report_root() {
   for (; options_.observer != nullptr && reported_ < trail_.now(); ++reported_) {
@@ -198,7 +256,7 @@ void Engine::report_root() {
 }
 
 void Engine::report_as_lemma(const Event& event, Time time) {
-  if (event.reason.rule != Rule::nogood && event.reason.rule != Rule::hall) return;
+  if (!needs_step(event.reason.rule)) return;
   std::vector<Literal> because;
   Propagator& rule = *propagators_[static_cast<std::size_t>(event.reason.rule)];
   const Reason step = rule.explain({event.literal, event.reason, time}, because);
@@ -214,8 +272,7 @@ Outcome Engine::refuted() {
   refuted_ = true;
   if (options_.observer != nullptr) {
     report_root();
-    const Rule rule = trail_.conflict().reason.rule;
-    if (rule == Rule::nogood || rule == Rule::hall) {
+    if (needs_step(trail_.conflict().reason.rule)) {
       report_as_lemma(trail_.conflict(), trail_.now());
     } else {
       options_.observer->learned({}, {});
@@ -235,7 +292,7 @@ Order Engine::layout() const {
 std::size_t Engine::bytes() const {
   // The trail counts twice: growing it makes a copy, and the analysis keeps notes beside it.
   return fixed_bytes(trail_.size(), trail_.last()) + 2 * trail_.bytes() + nogoods_.bytes() +
-         branching_.bytes();
+         branching_.bytes() + (lookahead_ ? 2 * lookahead_->bytes() : 0);
 }
 
 }  // namespace tightline::search

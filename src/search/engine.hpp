@@ -12,10 +12,13 @@
 #include "search/analysis.hpp"
 #include "search/exchange.hpp"
 #include "search/hall_intervals.hpp"
+#include "search/lookahead.hpp"
 #include "search/model.hpp"
 #include "search/neighbourhoods.hpp"
 #include "search/precedences.hpp"
 #include "search/separation.hpp"
+#include "search/split.hpp"
+#include "search/trials.hpp"
 #include "support/exact_method.hpp"
 
 namespace tightline::search {
@@ -25,6 +28,8 @@ struct EngineOptions {
   std::uint64_t seed = 1;
   Exchange* exchange = nullptr;
   Observer* observer = nullptr;  ///< Not together with an exchange.
+  Split* split = nullptr;
+  std::size_t member = 0;  ///< Its number in the split.
 };
 
 class Engine final : public ExactMethod {
@@ -49,10 +54,16 @@ class Engine final : public ExactMethod {
 
  private:
   Propagator* next_propagator() const;
+  void set_width(Position width);
+  bool branch();
+  void end_trial();
+  std::optional<Literal> fork(std::optional<Literal> proposal);
   void learn();
-  bool restart();
+  void restart();
   bool take_offers();
+  void take(std::vector<Literal>& nogood, Level glue);
   void backtrack(Level level);
+  void undo_to(Level level);
   void report_root();
   void report_as_lemma(const Event& event, Time time);
   Outcome refuted();
@@ -71,8 +82,10 @@ class Engine final : public ExactMethod {
   Nogoods nogoods_;
   std::optional<Separation> separation_;
   HallIntervals hall_intervals_;
+  std::optional<Lookahead> lookahead_;
   Propagators propagators_;
   Branching branching_;
+  Trials trials_;
   Analysis analysis_;
 
   bool refuted_ = false;

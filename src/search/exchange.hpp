@@ -1,4 +1,4 @@
-// The nogoods that searches on one Model pass to one another. They are short, so all are passed.
+// The nogoods that searches on one Model pass to one another. All are passed, and at once.
 //
 // A nogood learned at width k holds at any smaller width, since all rules only get stronger as k
 // falls. It speaks of positions, so it passes only between searches on lines of the same length.
@@ -6,6 +6,7 @@
 #pragma once
 
 #include <algorithm>
+#include <atomic>
 #include <cstddef>
 #include <deque>
 #include <mutex>
@@ -38,6 +39,7 @@ class Exchange {
 
   /// The offers from others that hold for this width and line. `seen` counts those already read.
   std::vector<Offer> collect(const void* reader, Position width, Position last, std::size_t& seen) {
+    if (seen == total_) return {};
     const std::lock_guard<std::mutex> lock(mutex_);
     std::vector<Offer> fresh;
     const std::size_t unread = std::min(total_ - seen, offers_.size());
@@ -51,7 +53,7 @@ class Exchange {
   }
 
  private:
-  // Many restarts' worth of conflicts. A reader that is further behind misses the oldest.
+  // Thousands of conflicts' worth. A reader that is further behind misses the oldest.
   static constexpr std::size_t most_bytes = std::size_t{4} << 20;
 
   static std::size_t bytes(const Offer& offer) {
@@ -62,7 +64,7 @@ class Exchange {
   std::size_t bytes_ = 0;
   std::mutex mutex_;
   std::deque<Offer> offers_;
-  std::size_t total_ = 0;
+  std::atomic<std::size_t> total_{0};
 };
 
 }  // namespace tightline::search

@@ -5,6 +5,16 @@
 #include "graph/score.hpp"
 
 namespace tightline::search {
+namespace {
+
+// All the balls of a mesh on 2,000 vertices. A larger graph gets the small ones only.
+constexpr std::size_t most_ball_bytes = std::size_t{32} << 20;
+
+std::size_t ball_bytes(std::size_t memory) {
+  return std::min(most_ball_bytes, memory / 16);
+}
+
+}  // namespace
 
 std::optional<Model> Model::within(const Graph& graph, Problem problem, Limits& limits) {
   std::optional<DistanceMatrix> distance;
@@ -13,8 +23,8 @@ std::optional<Model> Model::within(const Graph& graph, Problem problem, Limits& 
   return Model(graph, std::move(distance), limits);
 }
 
-std::size_t Model::bytes(const Graph& graph, Problem problem) {
-  return problem == Problem::distortion ? DistanceMatrix::bytes(graph.size()) : 0;
+std::size_t Model::bytes(const Graph& graph, Problem problem, std::size_t memory) {
+  return problem == Problem::distortion ? DistanceMatrix::bytes(graph.size()) : ball_bytes(memory);
 }
 
 Model::Model(const Graph& graph, std::optional<DistanceMatrix> distance, Limits& limits)
@@ -31,7 +41,10 @@ Model::Model(const Graph& graph, std::optional<DistanceMatrix> distance, Limits&
     std::rotate(ranking.begin(), ranking.begin() + 1, ranking.end());
   }
   symmetry_ = find_symmetry(graph, ranking, limits);
-  if (!distance_) return;
+  if (!distance_) {
+    balls_ = Balls(graph, ball_bytes(limits.memory()), limits);
+    return;
+  }
 
   breaks_mirror_ = !symmetry_.moves(pin_);
   // The first leader is as crowded as any vertex of its orbit, and stands before them all.

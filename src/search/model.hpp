@@ -1,4 +1,4 @@
-// What the searches on one graph share, and never change: distances, symmetry and the line.
+// What the searches on one graph share, and never change: distances or balls, symmetry, the line.
 //
 // For bandwidth the line has one place a vertex. For distortion its length is unknown, so one
 // vertex is pinned to the middle of a line that is long enough: every embedding can be shifted so.
@@ -8,6 +8,7 @@
 #include <optional>
 #include <vector>
 
+#include "graph/balls.hpp"
 #include "graph/distances.hpp"
 #include "graph/graph.hpp"
 #include "graph/symmetry.hpp"
@@ -21,7 +22,8 @@ class Model {
   /// is for the calling thread only.
   static std::optional<Model> within(const Graph& graph, Problem problem, Limits& limits);
 
-  static std::size_t bytes(const Graph& graph, Problem problem);
+  /// The most that it takes of a call's `memory`.
+  static std::size_t bytes(const Graph& graph, Problem problem, std::size_t memory);
 
   const Graph& graph() const { return graph_; }
   Problem problem() const { return distance_ ? Problem::distortion : Problem::bandwidth; }
@@ -31,6 +33,8 @@ class Model {
   /// Grows with the number of vertices near v. A search turns on the most crowded vertices.
   Width crowding(Vertex v) const { return crowding_[v]; }
 
+  /// None for distortion, or on a graph too large for them.
+  const Balls& balls() const { return balls_; }
   /// For distortion only.
   const DistanceMatrix& distance() const { return *distance_; }
   /// no_vertex for bandwidth.
@@ -50,6 +54,7 @@ class Model {
   const Graph& graph_;
   std::optional<DistanceMatrix> distance_;
   std::vector<Width> crowding_;
+  Balls balls_;
   Symmetry symmetry_;
   Vertex pin_ = no_vertex;
   Vertex pin_eccentricity_ = 0;

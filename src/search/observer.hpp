@@ -9,20 +9,27 @@
 
 namespace tightline::search {
 
+/// Whether an observer is told of each use of this rule. It applies the others by itself.
+constexpr bool needs_step(Rule rule) {
+  return rule == Rule::nogood || rule == Rule::hall || rule == Rule::lookahead;
+}
+
 class Observer {
  public:
   virtual ~Observer() = default;
 
   /// The literals of `nogood` cannot all hold; an empty one refutes the width. Assuming them and
   /// applying `steps` in order shows it. A step of Rule::nogood has the nogood's id, one of
-  /// Rule::hall the interval's ends. Steps of the other rules may be missing.
+  /// Rule::hall the interval's ends, and one of Rule::lookahead the side and q. Steps of the rules
+  /// that are not needs_step() may be missing.
   virtual void learned(const std::vector<Literal>& nogood, const std::vector<Reason>& steps) = 0;
 
   /// No later step uses this nogood.
   virtual void forgot(NogoodId /*id*/) {}
 
-  /// A rule claims that `because` implies `literal`.
-  virtual void explained(Literal /*literal*/, Span<const Literal> /*because*/) {}
+  /// A rule claims that `because` implies `literal`. Rule::lookahead leaves out what it has named
+  /// before.
+  virtual void explained(Rule /*rule*/, Literal /*literal*/, Span<const Literal> /*because*/) {}
 };
 
 }  // namespace tightline::search

@@ -33,7 +33,7 @@ class Propagator {
 
   bool has_news() const { return read_ < trail_.now(); }
   bool has_work() const { return unfinished_ || has_news(); }
-  void after_backtrack() { read_ = std::min(read_, trail_.now()); }
+  virtual void after_backtrack() { read_ = std::min(read_, trail_.now()); }
 
  protected:
   /// The oldest event not yet read. It is a copy, since inferring may move the trail's storage.

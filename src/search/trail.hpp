@@ -19,7 +19,15 @@ constexpr Time before_all = -1;
 using Level = std::int32_t;
 
 /// The propagators, cheapest first, which is the order in which they run.
-enum class Rule : std::uint8_t { neighbourhood, symmetry, nogood, separation, hall, decision };
+enum class Rule : std::uint8_t {
+  neighbourhood,
+  symmetry,
+  nogood,
+  separation,
+  hall,
+  lookahead,
+  decision
+};
 
 /// Which rule made an inference, and two numbers from which that rule can explain it later.
 struct Reason {

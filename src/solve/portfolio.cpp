@@ -19,8 +19,6 @@ constexpr std::size_t room_to_learn = std::size_t{8} << 20;
 constexpr Vertex most_vertices_to_polish_twice = 50'000;
 // Filling the matrix of distances takes as many breadth-first searches as there are vertices.
 constexpr Vertex most_vertices_to_anneal = 8'000;
-// The left-to-right search wins on only some of the hard graphs, and cannot use more threads.
-constexpr double sweep_share_per_thread = 0.7;
 
 std::size_t thread_count(const Job& job) {
   return std::min<std::size_t>(job.options.threads, most_threads);
@@ -28,7 +26,7 @@ std::size_t thread_count(const Job& job) {
 
 /// Adds as many local searches as there are threads and as fit, and returns their bytes.
 /// `distance` is null for bandwidth.
-std::size_t add_polishers(Tasks& tasks, Standing& standing, const DistanceMatrix* distance,
+std::size_t add_polishers(Crews& crews, Standing& standing, const DistanceMatrix* distance,
                           bool endless, std::size_t memory, const Job& job) {
   const Graph& graph = standing.graph();
   const std::size_t each =
@@ -36,6 +34,7 @@ std::size_t add_polishers(Tasks& tasks, Standing& standing, const DistanceMatrix
   const std::size_t count =
       std::min(graph.size() > most_vertices_to_polish_twice ? 1 : thread_count(job), memory / each);
   Random seeds(job.options.seed);
+  Crew& crew = crews.emplace_back();
   for (std::size_t i = 0; i < count; ++i) {
     std::unique_ptr<Improver> improver;
     if (distance != nullptr) {
@@ -43,14 +42,24 @@ std::size_t add_polishers(Tasks& tasks, Standing& standing, const DistanceMatrix
     } else {
       improver = std::make_unique<BandwidthImprover>(graph, seeds.next());
     }
-    tasks.push_back(std::make_unique<Polish>(standing, std::move(improver), endless));
+    crew.push_back(std::make_unique<Polish>(standing, std::move(improver), endless));
   }
   return count * each;
 }
 
-void run(const Tasks& tasks, Standing& standing, Job& job) {
-  run_tasks(tasks, standing, thread_count(job), job.limits, job.report);
-  for (const auto& task : tasks) job.states += task->states();
+Crew engine_crew(Team& team, EngineTask::From from, search::Split& split, Random& seeds) {
+  Crew crew;
+  while (crew.size() < split.members()) {
+    crew.push_back(std::make_unique<EngineTask>(team, from, split, crew.size(), seeds.next()));
+  }
+  return crew;
+}
+
+void run(const Crews& crews, Standing& standing, Job& job) {
+  run_tasks(crews, standing, thread_count(job), job.limits, job.report);
+  for (const Crew& crew : crews) {
+    for (const auto& task : crew) job.states += task->states();
+  }
 }
 
 }  // namespace
@@ -66,26 +75,26 @@ void run_heuristics(Standing& standing, Job& job) {
     distance = DistanceMatrix::within(graph, job.limits);
     if (!distance) return;
   }
-  Tasks tasks;
-  add_polishers(tasks, standing, distance ? &*distance : nullptr, false, memory, job);
-  run(tasks, standing, job);
+  Crews crews;
+  add_polishers(crews, standing, distance ? &*distance : nullptr, false, memory, job);
+  run(crews, standing, job);
 }
 
 void run_searches(Standing& standing, bool assisted, Job& job) {
   const Graph& graph = standing.graph();
   const bool distortion = standing.problem() == Problem::distortion;
   const std::size_t least = search::Engine::least_bytes(graph.size());
-  const std::size_t shared = search::Model::bytes(graph, standing.problem());
+  const std::size_t shared = search::Model::bytes(graph, standing.problem(), job.limits.memory());
   if (!search::Engine::could_fit(graph, standing.problem(), job.limits.memory())) return;
   const std::optional<search::Model> model =
       search::Model::within(graph, standing.problem(), job.limits);
   if (!model) return;
 
-  Tasks tasks;
+  Crews crews;
   std::size_t memory = job.limits.memory() - shared;
   if (assisted) {
     const DistanceMatrix* distance = distortion ? &model->distance() : nullptr;
-    memory -= add_polishers(tasks, standing, distance, true, (memory - least) / 2, job);
+    memory -= add_polishers(crews, standing, distance, true, (memory - least) / 2, job);
   }
   const bool sweeps = assisted && distortion && graph.size() <= sweep::max_size;
   const std::size_t engines =
@@ -94,18 +103,23 @@ void run_searches(Standing& standing, bool assisted, Job& job) {
   const std::size_t memory_each = engines > 1
                                       ? (memory - memory / 16) / (engines + (sweeps ? 1 : 0))
                                       : memory / (sweeps ? 2 : 1);
-  const Team team{standing, *model, job.limits, memory_each, engines > 2 ? &exchange : nullptr,
-                  !assisted};
+  Team team{standing, *model, job.limits, memory_each, engines > 1 ? &exchange : nullptr,
+            !assisted};
+
+  Random seeds(scramble(job.options.seed));
+  std::optional<sweep::RefutedStates> refuted;
   if (sweeps) {
-    const double share = sweep_share_per_thread * static_cast<double>(thread_count(job));
-    tasks.push_back(std::make_unique<SweepTask>(team, share));
+    refuted.emplace(memory_each);
+    Crew& crew = crews.emplace_back();
+    while (crew.size() < thread_count(job)) {
+      crew.push_back(std::make_unique<SweepTask>(team, *refuted, seeds.next()));
+    }
   }
-  Ascent ascent(standing);
-  for (std::size_t i = 0; i < engines; ++i) {
-    const std::uint64_t seed = scramble(job.options.seed) + i;
-    tasks.push_back(std::make_unique<EngineTask>(team, i % 2 == 1 ? &ascent : nullptr, seed));
-  }
-  run(tasks, standing, job);
+  search::Split from_above((engines + 1) / 2);
+  search::Split from_below(engines / 2);
+  crews.push_back(engine_crew(team, EngineTask::From::above, from_above, seeds));
+  crews.push_back(engine_crew(team, EngineTask::From::below, from_below, seeds));
+  run(crews, standing, job);
 }
 
 }  // namespace tightline

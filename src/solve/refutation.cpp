@@ -78,7 +78,8 @@ Verdict search_once(const Suspect& suspect, Width width, Effort effort, std::uin
   }
   const auto model = search::Model::within(suspect.graph, suspect.problem, limits);
   if (!model) return Verdict::unknown;
-  const std::size_t memory = limits.memory() - search::Model::bytes(suspect.graph, suspect.problem);
+  const std::size_t memory =
+      limits.memory() - search::Model::bytes(suspect.graph, suspect.problem, limits.memory());
   if (!search::Engine::fits(*model, width, memory)) return Verdict::out_of_memory;
   const std::unique_ptr<search::Observer> observer = observe(suspect.vertices, *model);
   search::Engine engine(*model, width, limits, {memory, seed, nullptr, observer.get()});

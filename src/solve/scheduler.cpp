@@ -4,6 +4,7 @@
 #include <condition_variable>
 #include <exception>
 #include <mutex>
+#include <optional>
 #include <system_error>
 #include <thread>
 
@@ -16,13 +17,17 @@ constexpr Effort longest_slice = 20'000'000;
 constexpr Effort slices_per_total = 24;
 // Starting a thread takes about a tenth of this, so graphs that are done sooner go without.
 constexpr Effort effort_before_threads = 500'000;
+// Two threads on one job waste some work, so a crew gets another only when this many slices behind.
+constexpr double slices_behind_to_join = 3;
 // How long a thread with nothing to do sleeps before it looks at the limits again.
 constexpr std::chrono::milliseconds idle_wait{5};
 
 class Scheduler {
  public:
-  Scheduler(const Tasks& tasks, const Standing& standing, Limits& limits)
-      : tasks_(tasks), standing_(standing), limits_(limits), accounts_(tasks.size()) {}
+  Scheduler(const Crews& crews, const Standing& standing, Limits& limits)
+      : standing_(standing), limits_(limits) {
+    for (const Crew& crew : crews) accounts_.push_back({crew, std::vector<bool>(crew.size())});
+  }
 
   /// Runs one slice, or waits for one. Returns false when the work is over.
   bool step() noexcept {
@@ -43,55 +48,73 @@ class Scheduler {
 
  private:
   struct Account {
-    double clock = 0;  ///< Effort received, divided by share. The task furthest behind runs next.
-    bool running = false;
+    const Crew& crew;
+    std::vector<bool> running;  ///< By member.
+    double clock = 0;  ///< Effort received, divided by share. The crew furthest behind runs next.
+  };
+  struct Turn {
+    Account* account;
+    std::size_t member;
+    double share;
   };
 
   bool run_slice() {
     std::unique_lock<std::mutex> lock(mutex_);
     if (finished_ || !essential_work_remains()) return false;
     const Effort slice = std::clamp(spent_ / slices_per_total, shortest_slice, longest_slice);
-    const std::size_t chosen = choose(slice);
-    if (chosen == tasks_.size()) {
+    const std::optional<Turn> turn = choose(slice);
+    if (!turn) {
       changed_.wait_for(lock, idle_wait);
       return true;
     }
-    accounts_[chosen].running = true;
+    turn->account->running[turn->member] = true;
     spent_ += slice;
     lock.unlock();
-    tasks_[chosen]->run(slice);
+    turn->account->crew[turn->member]->run(slice);
     lock.lock();
-    accounts_[chosen].running = false;
+    turn->account->running[turn->member] = false;
     changed_.notify_all();
     return true;
   }
 
   bool essential_work_remains() const {
-    for (std::size_t i = 0; i < tasks_.size(); ++i) {
-      if (tasks_[i]->essential() && (accounts_[i].running || tasks_[i]->share() > 0)) return true;
+    for (const Account& account : accounts_) {
+      for (std::size_t i = 0; i < account.crew.size(); ++i) {
+        const Task& task = *account.crew[i];
+        if (task.essential() && (account.running[i] || task.share() > 0)) return true;
+      }
     }
     return false;
   }
 
-  /// Picks a task and charges it the slice. Returns the number of tasks if none is ready.
-  std::size_t choose(Effort slice) {
-    std::size_t chosen = tasks_.size();
+  static std::optional<Turn> first_ready(Account& account) {
+    for (std::size_t i = 0; i < account.crew.size(); ++i) {
+      const double share = account.running[i] ? 0 : account.crew[i]->share();
+      if (share > 0) return Turn{&account, i, share};
+    }
+    return std::nullopt;
+  }
+
+  /// Picks a task, if one is ready, and charges its crew the slice.
+  std::optional<Turn> choose(Effort slice) {
+    std::optional<Turn> chosen;
     double earliest = 0;
-    for (std::size_t i = 0; i < tasks_.size(); ++i) {
-      Account& account = accounts_[i];
-      const double share = account.running ? 0 : tasks_[i]->share();
-      if (share == 0) {
-        // A task saves nothing up while it rests.
+    for (Account& account : accounts_) {
+      const std::optional<Turn> turn = first_ready(account);
+      if (!turn) {
+        // A crew saves nothing up while it rests.
         account.clock = std::max(account.clock, clock_);
         continue;
       }
-      const double due = account.clock + static_cast<double>(slice) / share;
-      if (chosen == tasks_.size() || due < earliest) {
-        chosen = i;
+      const bool joins = std::count(account.running.begin(), account.running.end(), true) > 0;
+      const double slices = joins ? 1 + slices_behind_to_join : 1;
+      const double due = account.clock + slices * static_cast<double>(slice) / turn->share;
+      if (!chosen || due < earliest) {
+        chosen = turn;
         earliest = due;
       }
     }
-    if (chosen != tasks_.size()) clock_ = accounts_[chosen].clock = earliest;
+    if (chosen) clock_ = chosen->account->clock += static_cast<double>(slice) / chosen->share;
     return chosen;
   }
 
@@ -102,7 +125,6 @@ class Scheduler {
     changed_.notify_all();
   }
 
-  const Tasks& tasks_;
   const Standing& standing_;
   Limits& limits_;
   std::mutex mutex_;
@@ -133,11 +155,13 @@ void start_threads(Scheduler& scheduler, std::size_t count, std::vector<std::thr
 
 }  // namespace
 
-void run_tasks(const Tasks& tasks, const Standing& standing, std::size_t threads, Limits& limits,
+void run_tasks(const Crews& crews, const Standing& standing, std::size_t threads, Limits& limits,
                const std::function<void()>& report) {
-  Scheduler scheduler(tasks, standing, limits);
+  Scheduler scheduler(crews, standing, limits);
   std::vector<std::thread> others;
-  std::size_t to_start = std::clamp<std::size_t>(tasks.size(), 1, threads) - 1;
+  std::size_t tasks = 0;
+  for (const Crew& crew : crews) tasks += crew.size();
+  std::size_t to_start = std::clamp<std::size_t>(tasks, 1, threads) - 1;
   for (report(); scheduler.step(); report()) {
     if (to_start > 0 && scheduler.spent() >= effort_before_threads) {
       start_threads(scheduler, std::exchange(to_start, 0), others);

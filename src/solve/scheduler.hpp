@@ -18,7 +18,8 @@ class Task {
  public:
   virtual ~Task() = default;
 
-  /// How much of the effort it wants, relative to the others; 0 if it has nothing to do now.
+  /// How much of the effort its crew should get, relative to the others; 0 if it has nothing to do
+  /// now.
   virtual double share() const = 0;
   virtual void run(Effort effort) = 0;
 
@@ -27,12 +28,15 @@ class Task {
   virtual std::uint64_t states() const { return 0; }
 };
 
-using Tasks = std::vector<std::unique_ptr<Task>>;
+/// Tasks that do one job together, and have one share. The first that is free is the one to run, so
+/// the others join in only when the share is more than one thread can use.
+using Crew = std::vector<std::unique_ptr<Task>>;
+using Crews = std::vector<Crew>;
 
 /// Runs until the standing is settled, the limits are reached, or no essential task has anything to
 /// do. `report` runs on the calling thread between slices. No thread outlives the call, and an
 /// exception on any of them is thrown from here.
-void run_tasks(const Tasks& tasks, const Standing& standing, std::size_t threads, Limits& limits,
+void run_tasks(const Crews& crews, const Standing& standing, std::size_t threads, Limits& limits,
                const std::function<void()>& report);
 
 }  // namespace tightline

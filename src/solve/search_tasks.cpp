@@ -6,27 +6,41 @@
 namespace tightline {
 namespace {
 
-// Each width is several times harder to refute than the one below. So while the search from below
-// is stuck some widths short of the top, the one from above is far from done, and yields to it.
-constexpr double least_share_from_above = 0.1;
-constexpr double share_per_open_width = 0.3;
+// Each width is about five times harder to refute than the one below. So while a narrower one is
+// open, the search from above is far from a proof, and works only in the hope of a layout.
+constexpr double share_while_hoping = 0.1;
+// One searcher is often ten times faster than the other. They race on equal terms while widths are
+// cheap, and the loser yields on the last two, where nearly all the time goes.
+constexpr double losers_share_at_top = 0.15;
+constexpr double losers_share_below_top = 0.4;
 
-double share_from_below(const Standing& standing) {
-  const auto below_top = static_cast<double>(standing.most_open() - standing.least_open());
-  return std::clamp(share_per_open_width * below_top, 0.0, 1.0);
-}
-
-double share_from_above(const Standing& standing) {
-  return std::clamp(1.6 - 1.5 * share_from_below(standing), least_share_from_above, 1.0);
+Width widths_below_top(const Standing& standing) {
+  return standing.most_open() - standing.least_open();
 }
 
 }  // namespace
 
+double Team::share(Searcher searcher) const {
+  const Width below_top = widths_below_top(standing);
+  if (searcher == last_to_refute || below_top > 1) return 1;
+  return below_top == 1 ? losers_share_below_top : losers_share_at_top;
+}
+
+void Team::record(Searcher searcher, Width width, const Outcome& outcome) {
+  if (outcome.verdict == Verdict::yes) standing.offer(outcome.order);
+  if (outcome.verdict != Verdict::no || width < standing.lower()) return;
+  last_to_refute = searcher;
+  standing.raise_lower(width + 1);
+}
+
 double EngineTask::share() const {
   const Standing& standing = team_.standing;
-  if (ascent_ != nullptr) return can_ask(standing.least_open()) ? share_from_below(standing) : 0;
+  const bool at_top = widths_below_top(standing) == 0;
+  if (from_ == From::below) {
+    return !at_top && can_ask(standing.least_open()) ? team_.share(Searcher::engine) : 0;
+  }
   if (!can_ask(standing.most_open())) return 0;
-  return team_.finds_layouts ? 1 : share_from_above(standing);
+  return at_top || team_.finds_layouts ? team_.share(Searcher::engine) : share_while_hoping;
 }
 
 bool EngineTask::can_ask(Width width) const {
@@ -34,16 +48,15 @@ bool EngineTask::can_ask(Width width) const {
 }
 
 void EngineTask::run(Effort effort) {
-  Standing& standing = team_.standing;
-  const Width width = ascent_ != nullptr ? ascent_->next_width(effort) : standing.most_open();
+  const Standing& standing = team_.standing;
+  const Width width = from_ == From::below ? team_.ascent.next_width(effort) : standing.most_open();
   if (width < standing.lower() || !can_ask(width)) return;
   prepare(width);
 
   states_ -= engine_->states();
   const Outcome outcome = engine_->decide(width, effort);
   states_ += engine_->states();
-  if (outcome.verdict == Verdict::yes) aimed_at_ = standing.offer(outcome.order);
-  if (outcome.verdict == Verdict::no) standing.raise_lower(width + 1);
+  team_.record(Searcher::engine, width, outcome);
   if (outcome.verdict == Verdict::out_of_memory) exhausted_from_ = width;
   if (outcome.verdict == Verdict::no || outcome.verdict == Verdict::out_of_memory) engine_.reset();
 }
@@ -54,7 +67,8 @@ void EngineTask::prepare(Width width) {
   if (!engine_ || width > engine_->width() ||
       team_.model.last_position(width) != team_.model.last_position(engine_->width())) {
     engine_.emplace(team_.model, width, team_.limits,
-                    search::EngineOptions{team_.memory_each, seeds_.next(), team_.exchange});
+                    search::EngineOptions{team_.memory_each, seeds_.next(), team_.exchange, nullptr,
+                                          &split_, member_});
     aimed_at_ = 0;
   }
   if (aimed_at_ == team_.standing.upper()) return;
@@ -63,22 +77,19 @@ void EngineTask::prepare(Width width) {
   aimed_at_ = best_width;
 }
 
-SweepTask::SweepTask(const Team& team, double share)
-    : standing_(team.standing),
-      share_(share),
-      sweep_(team.model.graph(), team.model.distance(), team.model.symmetry(), team.memory_each,
+SweepTask::SweepTask(Team& team, sweep::RefutedStates& refuted, std::uint64_t seed)
+    : team_(team),
+      sweep_(team.model.graph(), team.model.distance(), team.model.symmetry(), refuted, seed,
              team.limits) {}
 
 double SweepTask::share() const {
-  return standing_.most_open() <= sweep::max_width ? share_ : 0;
+  return team_.standing.least_open() <= sweep::max_width ? team_.share(Searcher::sweep) : 0;
 }
 
 void SweepTask::run(Effort effort) {
-  const Width width = standing_.most_open();
-  if (width < standing_.lower()) return;
-  const Outcome outcome = sweep_.decide(width, effort);
-  if (outcome.verdict == Verdict::yes) standing_.offer(outcome.order);
-  if (outcome.verdict == Verdict::no) standing_.raise_lower(width + 1);
+  const Width width = std::min<Width>(team_.ascent.next_width(effort), sweep::max_width);
+  if (width < team_.standing.lower()) return;
+  team_.record(Searcher::sweep, width, sweep_.decide(width, effort));
 }
 
 }  // namespace tightline

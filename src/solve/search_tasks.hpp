@@ -2,6 +2,7 @@
 
 #pragma once
 
+#include <atomic>
 #include <cstdint>
 #include <limits>
 #include <optional>
@@ -13,22 +14,34 @@
 
 namespace tightline {
 
+enum class Searcher { engine, sweep };
+
 /// What all the exact searches on one graph have in common.
 struct Team {
   Standing& standing;
   const search::Model& model;
   Limits& limits;
-  std::size_t memory_each;  ///< Bytes for one search.
+  std::size_t memory_each;  ///< Bytes for one engine.
   search::Exchange* exchange;
   bool finds_layouts;  ///< Whether there is no local search to do that.
+  Ascent ascent{standing};
+  std::atomic<Searcher> last_to_refute{Searcher::engine};
+
+  /// Less than 1 for the searcher that is likely to be slower.
+  double share(Searcher searcher) const;
+  /// Takes a search's "yes" or "no" to the standing.
+  void record(Searcher searcher, Width width, const Outcome& outcome);
 };
 
-/// The learning search. With an ascent it raises the lower bound. Without one it asks for a layout
+/// The learning search. From below it raises the lower bound. From above it asks for a layout
 /// narrower than the best, and its "no" proves the optimum.
 class EngineTask final : public Task {
  public:
-  EngineTask(const Team& team, Ascent* ascent, std::uint64_t seed)
-      : team_(team), ascent_(ascent), seeds_(seed) {}
+  enum class From { above, below };
+
+  /// `split` is that of its crew, in which it is number `member`.
+  EngineTask(Team& team, From from, search::Split& split, std::size_t member, std::uint64_t seed)
+      : team_(team), from_(from), split_(split), member_(member), seeds_(seed) {}
 
   double share() const override;
   void run(Effort effort) override;
@@ -38,8 +51,10 @@ class EngineTask final : public Task {
   bool can_ask(Width width) const;
   void prepare(Width width);
 
-  Team team_;
-  Ascent* ascent_;
+  Team& team_;
+  From from_;
+  search::Split& split_;
+  std::size_t member_;
   Random seeds_;
   std::optional<search::Engine> engine_;
   Width aimed_at_ = 0;
@@ -47,18 +62,17 @@ class EngineTask final : public Task {
   std::uint64_t states_ = 0;
 };
 
-/// The left-to-right search for distortion, asking for a layout narrower than the best.
+/// The left-to-right search for distortion, which climbs from below all the way.
 class SweepTask final : public Task {
  public:
-  SweepTask(const Team& team, double share);
+  SweepTask(Team& team, sweep::RefutedStates& refuted, std::uint64_t seed);
 
   double share() const override;
   void run(Effort effort) override;
   std::uint64_t states() const override { return sweep_.states(); }
 
  private:
-  Standing& standing_;
-  double share_;
+  Team& team_;
   sweep::Sweep sweep_;
 };
 

@@ -7,51 +7,65 @@ namespace tightline::sweep {
 namespace {
 
 constexpr std::size_t bucket_size = 4;
-constexpr std::size_t first_slot_count = 256;
-// A larger table gains little, and moving into it would overshoot a time limit.
-constexpr std::size_t most_bytes = std::size_t{192} << 20;
+// A larger table gains little.
+constexpr std::size_t most_bytes = std::size_t{260} << 20;
 
 bool no_looser(const State& state, const State& than) {
   if (state.placed != than.placed || state.last != than.last) return false;
-  int looser = 0;
+  int looser = state.width > than.width ? 1 : 0;
   for (Position i = 0; i < max_width; ++i) looser |= state.slack[i] > than.slack[i] ? 1 : 0;
   return looser == 0;
 }
 
 }  // namespace
 
+// A shard that grows holds its old slots as well for a moment, which is room for one more.
 RefutedStates::RefutedStates(std::size_t memory)
-    : memory_(std::min(memory, most_bytes)), slots_(first_slot_count) {}
+    : most_slots_(std::min(memory, most_bytes) / sizeof(State) / ((1 << shard_bits) + 1)) {}
 
-std::size_t RefutedStates::bucket_of(const State& state) const {
-  return (state.placed.hash() + bucket_size * state.last) & (slots_.size() - bucket_size);
+RefutedStates::Shard& RefutedStates::shard_of(const State& state) {
+  return shards_[state.placed.hash() >> (64 - shard_bits)];
 }
 
-bool RefutedStates::covers(const State& state) const {
-  const State* bucket = &slots_[bucket_of(state)];
-  return std::any_of(bucket, bucket + bucket_size,
+bool RefutedStates::covers(const State& state) {
+  Shard& shard = shard_of(state);
+  const std::lock_guard<std::mutex> lock(shard.mutex);
+  if (shard.slots.empty()) return false;
+  const Span<State> bucket = shard.bucket(state);
+  return std::any_of(bucket.begin(), bucket.end(),
                      [&](const State& refuted) { return no_looser(state, refuted); });
 }
 
 void RefutedStates::add(const State& state) {
-  // While it grows, the old table and the new one take three times the old one's bytes.
-  if (++added_ > slots_.size() / 2 && 3 * slots_.size() * sizeof(State) <= memory_) {
-    for (const State& old : std::exchange(slots_, std::vector<State>(2 * slots_.size()))) {
-      if (!old.placed.empty()) insert(old);
+  Shard& shard = shard_of(state);
+  const std::lock_guard<std::mutex> lock(shard.mutex);
+  const std::size_t size = shard.slots.size();
+  if (++shard.added > size / 2 && (size == 0 || 2 * size <= most_slots_)) {
+    std::vector<State> larger(std::max(bucket_size, 2 * size));
+    for (const State& old : std::exchange(shard.slots, std::move(larger))) {
+      if (!old.placed.empty()) shard.insert(old);
     }
   }
-  insert(state);
+  shard.insert(state);
 }
 
-void RefutedStates::insert(const State& state) {
-  State* bucket = &slots_[bucket_of(state)];
-  State* victim = bucket;
-  for (State& slot : Span<State>(bucket, bucket + bucket_size)) {
+Span<State> RefutedStates::Shard::bucket(const State& state) {
+  State* first =
+      &slots[(state.placed.hash() + bucket_size * state.last) & (slots.size() - bucket_size)];
+  return {first, first + bucket_size};
+}
+
+// A state of a smaller width is of no more use, since widths mostly rise.
+void RefutedStates::Shard::insert(const State& state) {
+  const auto worth = [&](const State& slot) { return slot.width < state.width ? 0 : slot.worth; };
+  const Span<State> candidates = bucket(state);
+  State* victim = candidates.begin();
+  for (State& slot : candidates) {
     if (no_looser(slot, state)) {
       victim = &slot;
       break;
     }
-    if (slot.worth < victim->worth) victim = &slot;
+    if (worth(slot) < worth(*victim)) victim = &slot;
   }
   *victim = state;
 }

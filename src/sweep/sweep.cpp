@@ -7,19 +7,23 @@ namespace {
 
 // A fraction of a millisecond between looks at the clock.
 constexpr std::uint64_t states_between_checks = 2048;
+// Searches part ways within this many places. After that, one order for all meets more of the
+// table.
+constexpr Vertex shuffled_depth = 6;
 // A hub has this many times the mean degree.
 constexpr double hub_degree_ratio = 1.5;
 
 }  // namespace
 
 Sweep::Sweep(const Graph& graph, const DistanceMatrix& distance, const Symmetry& symmetry,
-             std::size_t memory, Limits& limits)
+             RefutedStates& refuted, std::uint64_t seed, Limits& limits)
     : size_(graph.size()),
       distance_(distance),
       limits_(limits),
       walk_(size_, distance),
       hubless_walk_(walk_),
-      refuted_(memory),
+      refuted_(refuted),
+      random_(seed),
       leaders_of_(size_),
       frames_(size_ + 1),
       deadline_(size_) {
@@ -34,10 +38,12 @@ Sweep::Sweep(const Graph& graph, const DistanceMatrix& distance, const Symmetry&
 }
 
 void Sweep::begin(Position width) {
-  assert(width <= max_width && (width_ == 0 || width < width_));
+  assert(width <= max_width);
   width_ = width;
   depth_ = 0;
+  for (Frame& frame : frames_) frame.state.width = static_cast<std::uint8_t>(width);
   frames_[0].untried = {};
+  frames_[0].favoured = VertexSet::random(random_);
   for (const Vertex v : all_) {
     if (leaders_of_[v].empty()) frames_[0].untried |= VertexSet(v);
   }
@@ -62,7 +68,8 @@ Outcome Sweep::decide(Width width, Effort effort) {
 // Near vertices first: they leave the most slack, so their refutations cover the later ones.
 Vertex Sweep::take_next(Frame& frame) {
   const VertexSet adjacent = frame.untried & walk_.neighbours(frame.state.last);
-  const Vertex v = *(adjacent.empty() ? frame.untried : adjacent);
+  const VertexSet nearest = adjacent.empty() ? frame.untried : adjacent;
+  const Vertex v = *(nearest.meets(frame.favoured) ? nearest & frame.favoured : nearest);
   frame.untried = frame.untried - VertexSet(v);
   return v;
 }
@@ -91,6 +98,7 @@ bool Sweep::enter(Vertex v) {
   spent_ += 150;
   if (refuted_.covers(frame.state)) return false;
   frame.untried = without_dominated(frame, choices);
+  frame.favoured = depth_ < shuffled_depth ? VertexSet::random(random_) : VertexSet();
   return true;
 }
 

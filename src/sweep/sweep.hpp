@@ -10,6 +10,9 @@
 //  - a free vertex lies on a shortest path to it: one that may be placed, and whose unplaced
 //    neighbours all wait already. Putting the free one in between moves no vertex and sets no new
 //    deadline, and taking it out of its later place only draws the others closer.
+//
+// Searches on several threads share the table, and try the vertices in different orders. Each goes
+// through the whole tree, and so relies on no other, but finds much of it refuted already.
 
 #pragma once
 
@@ -21,6 +24,7 @@
 #include "graph/symmetry.hpp"
 #include "support/exact_method.hpp"
 #include "support/limits.hpp"
+#include "support/random.hpp"
 #include "sweep/refuted_states.hpp"
 #include "sweep/walk_bound.hpp"
 
@@ -28,11 +32,11 @@ namespace tightline::sweep {
 
 class Sweep final : public ExactMethod {
  public:
-  /// For a connected graph of at most max_size vertices.
+  /// For a connected graph of at most max_size vertices. `refuted` serves no other graph.
   Sweep(const Graph& graph, const DistanceMatrix& distance, const Symmetry& symmetry,
-        std::size_t memory, Limits& limits);
+        RefutedStates& refuted, std::uint64_t seed, Limits& limits);
 
-  /// The width is at most max_width, and may only fall from one call to the next.
+  /// The width is at most max_width.
   Outcome decide(Width width, Effort effort) override;
   std::uint64_t states() const override { return states_; }
 
@@ -43,6 +47,7 @@ class Sweep final : public ExactMethod {
     Position position = 0;
     VertexSet called;  ///< The neighbours of all placed vertices.
     VertexSet untried;
+    VertexSet favoured;  ///< Tried first, among equals.
     std::uint64_t states_before = 0;
   };
 
@@ -67,7 +72,8 @@ class Sweep final : public ExactMethod {
   /// A hub among the stops seems to link all its neighbours, so the bound is also taken without.
   WalkBound hubless_walk_;
   VertexSet hubs_;
-  RefutedStates refuted_;
+  RefutedStates& refuted_;
+  Random random_;
   VertexSet all_;
   std::vector<VertexSet> leaders_of_;
 

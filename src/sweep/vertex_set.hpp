@@ -16,6 +16,10 @@ class VertexSet {
  public:
   VertexSet() = default;
   explicit VertexSet(Vertex v) : low_(v < 64 ? bit(v) : 0), high_(v < 64 ? 0 : bit(v - 64)) {}
+  /// Each vertex with a chance of one in four.
+  static VertexSet random(Random& random) {
+    return {random.next() & random.next(), random.next() & random.next()};
+  }
 
   bool empty() const { return (low_ | high_) == 0; }
   bool meets(VertexSet other) const { return !(*this & other).empty(); }

@@ -1,11 +1,13 @@
 #include <catch2/catch.hpp>
 #include <cmath>
 
+#include "graph/balls.hpp"
 #include "graph/distances.hpp"
 #include "graph/graph.hpp"
 #include "graph/score.hpp"
 #include "helpers/exhaustive.hpp"
 #include "helpers/graphs.hpp"
+#include "support/bit_row.hpp"
 
 using namespace tightline;
 using namespace tightline::testing;
@@ -30,6 +32,27 @@ TEST_CASE("the search from both ends agrees with the distance matrix", "[graph]"
       REQUIRE(distance(u, v) == matrix(u, v));
     }
   }
+}
+
+TEST_CASE("balls hold the vertices within their radius, as far as the memory goes", "[graph]") {
+  Random random(2);
+  Limits limits;
+  const Graph graph = shuffled(grid(7, 10), random);
+  const DistanceMatrix distance(graph);
+  const Balls balls(graph, 1 << 20, limits);
+  REQUIRE(balls.max_radius() == 15);
+  int wrong = 0;
+  for (Vertex v = 0; v < graph.size(); ++v) {
+    for (Vertex radius = 1; radius <= 15; ++radius) {
+      for (Vertex u = 0; u < graph.size(); ++u) {
+        const bool inside = (balls.row(v, radius)[u / 64] & bit(u % 64)) != 0;
+        wrong += static_cast<int>(inside != (distance(u, v) <= radius));
+      }
+    }
+  }
+  CHECK(wrong == 0);
+  CHECK(Balls(graph, balls.bytes() / 5, limits).max_radius() == 3);
+  CHECK(Balls(graph, 100, limits).max_radius() == 0);
 }
 
 TEST_CASE("layouts are scored", "[graph]") {

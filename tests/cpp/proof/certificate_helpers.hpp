@@ -22,8 +22,9 @@ inline CertificateCheck check_text(const Graph& graph, const std::string& text,
 /// The lines up to "lower", true of the graph in all but perhaps that bound.
 inline std::string opening(const Graph& graph, Problem problem, const Order& order, Width lower) {
   std::ostringstream text;
-  text << "tightline-certificate 1\ngraph " << graph.size() << ' ' << graph.edge_count() << ' '
-       << proof::fingerprint(graph) << "\nproblem " << name(problem) << "\norder";
+  text << "tightline-certificate " << proof::format_version << "\ngraph " << graph.size() << ' '
+       << graph.edge_count() << ' ' << proof::fingerprint(graph) << "\nproblem " << name(problem)
+       << "\norder";
   for (const Vertex v : order) text << ' ' << v;
   text << "\nupper " << score(graph, problem, order) << "\nlower " << lower << '\n';
   return text.str();

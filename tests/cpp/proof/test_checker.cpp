@@ -6,7 +6,7 @@
 #include "helpers/exhaustive.hpp"
 #include "helpers/graphs.hpp"
 #include "proof/replay.hpp"
-#include "version_1.hpp"
+#include "stored.hpp"
 
 using namespace tightline;
 using namespace tightline::testing;
@@ -37,7 +37,7 @@ void check_rejections(const Stored& stored, const std::vector<Edit>& edits) {
   }
 }
 
-/// Whether the checker's rules, with every interval, leave the layout `x` standing while its
+/// Whether the checker's rules, with every step, leave the layout `x` standing while its
 /// positions are given to them one vertex at a time.
 bool survives(const proof::Question& question, const std::vector<Width>& x) {
   Limits limits;
@@ -48,6 +48,9 @@ bool survives(const proof::Question& question, const std::vector<Width>& x) {
     for (Position first = 0; first <= question.last; ++first) {
       const Position most = std::min(question.last, first + question.graph.size());
       for (Position last = first; last <= most; ++last) replay.apply_interval(first, last);
+    }
+    for (proof::Side side = 0; side < 2 * question.graph.size(); ++side) {
+      for (Position end = 0; end < question.graph.size(); ++end) replay.apply_lookahead(side, end);
     }
     const auto position = static_cast<Position>(x[v] + shift);
     replay.assume({proof::from_left(v), position});
@@ -72,9 +75,10 @@ proof::Question question_about(const Graph& graph, Problem problem, Width width)
 
 }  // namespace
 
-TEST_CASE("certificates of version 1 are accepted, however they were saved", "[proof]") {
-  for (const Problem problem : both_problems) {
-    const Stored stored = problem == Problem::bandwidth ? stored_bandwidth() : stored_distortion();
+TEST_CASE("certificates of every version are accepted, however they were saved", "[proof]") {
+  for (const auto& [stored, problem] : {std::pair{stored_bandwidth(), Problem::bandwidth},
+                                        std::pair{stored_distortion(), Problem::distortion},
+                                        std::pair{stored_lookahead(), Problem::bandwidth}}) {
     std::string windows = "\xef\xbb\xbf";
     std::string loose = "\n \n";
     for (const char c : stored.text) {
@@ -110,7 +114,9 @@ TEST_CASE("a damaged certificate is rejected with its line and the cause", "[pro
       {{"tightline", "%%MatrixMarket", 1, "a certificate starts with"},
        {"ti", std::string("\xff\xfet\0i\0", 6), 1, "UTF-16"},
        {"ti", "\x1f\x8b", 1, "gzip"},
-       {"certificate 1", "certificate 2", 1, "version 2"},
+       {"certificate 1", "certificate 3", 1, "version 3"},
+       {"certificate 1", "certificate 0", 1, "version 0"},
+       {"by 0..5", "by 1?<=5", 11, "version 1 of the format has no lookahead"},
        {"graph 7", "graph 999999999999999999", 2, "another graph"},
        {"graph 7", "graph 9999999999999999999", 2, "more than 18 digits"},
        {"graph 7", "graph -7", 2, "expected the number of vertices"},
@@ -158,6 +164,16 @@ TEST_CASE("a false step or bound is rejected at its line", "[proof]") {
   CHECK(check_text(apart, text).valid);
   CHECK_THAT(check_text(apart, replaced(text, "bandwidth", "distortion")).reason,
              Contains("no embedding"));
+}
+
+TEST_CASE("a lookahead that is damaged or shows too little is rejected", "[proof]") {
+  check_rejections(stored_lookahead(),
+                   {{"6?>=1", "8?>=1", 10, "there is no vertex 8"},
+                    {"6?>=1", "4294967302?>=1", 10, "there is no vertex"},
+                    {"6?>=1", "6?>=8", 10, "a position from 0 to 7"},
+                    {"6?>=1", "6?>=0", 10, "nogood 1 does not follow"},
+                    {"6?>=1", "6?<=6", 10, "nogood 1 does not follow"},
+                    {" by 2?<=5", " by 2?<=7", 14, "nogood 5 does not follow"}});
 }
 
 TEST_CASE("a false symmetry is rejected, and so are claims that are only true apart", "[proof]") {

@@ -1,14 +1,14 @@
-// The two exact searches on their own, with no heuristic and no bound to hide a false "no".
+// The learning search on its own, with no heuristic and no bound to hide a false "no".
 
-#include <algorithm>
 #include <catch2/catch.hpp>
+#include <deque>
 
 #include "graph/score.hpp"
 #include "helpers/exhaustive.hpp"
 #include "helpers/graphs.hpp"
 #include "helpers/planted.hpp"
+#include "referee.hpp"
 #include "search/engine.hpp"
-#include "sweep/sweep.hpp"
 
 using namespace tightline;
 using namespace tightline::search;
@@ -18,45 +18,32 @@ namespace {
 
 constexpr std::size_t memory = std::size_t{64} << 20;
 
-// Checks every inference that is explained, and every nogood, against a known layout.
-class Referee final : public Observer {
- public:
-  Referee(const Model& model, const Order& order, Width width)
-      : at_(coordinates(model.graph(), model.problem(), order)), last_(model.last_position(width)) {
-    const Width shift = model.pin() == no_vertex ? 0 : last_ / 2 - at_[model.pin()];
-    mirrored_ = 2 * (at_[model.symmetry().leaders.front().vertex] + shift) > last_ ? 1 : 0;
-    for (Width& x : at_) x += shift;
-  }
-
-  void learned(const std::vector<Literal>& nogood, const std::vector<Reason>& /*steps*/) override {
-    faults += all_hold(nogood) ? 1 : 0;
-  }
-  void explained(Literal literal, Span<const Literal> because) override {
-    faults += all_hold(because) && !holds(literal) ? 1 : 0;
-  }
-
-  int faults = 0;
-
- private:
-  bool holds(Literal literal) const {
-    const Width x = at_[vertex_of(literal.side)];
-    return (direction_of(literal.side) == mirrored_ ? x : last_ - x) <= literal.bound;
-  }
-  template <typename Literals>
-  bool all_hold(const Literals& literals) const {
-    return std::all_of(literals.begin(), literals.end(), [&](Literal l) { return holds(l); });
-  }
-
-  std::vector<Width> at_;
-  Width last_;
-  Direction mirrored_;
-};
-
-Outcome sweep_once(const Graph& graph, Width width, Effort effort, std::size_t table = memory) {
+/// A layout of the least width, which is therefore the hardest question whose answer is yes.
+Order narrowest_layout(const Model& model) {
   Limits limits;
-  const Model model = *Model::within(graph, Problem::distortion, limits);
-  return sweep::Sweep(graph, model.distance(), model.symmetry(), table, limits)
-      .decide(width, effort);
+  for (Width width = 1;; ++width) {
+    const Outcome outcome = Engine(model, width, limits, {memory}).decide(width, unlimited_effort);
+    if (outcome.verdict == Verdict::yes) return outcome.order;
+  }
+}
+
+/// Engines that share nogoods and split the work take short turns, until one of them knows.
+Outcome ask_together(const Model& model, Width width, std::size_t members, Observer* observer,
+                     std::uint64_t& conflicts) {
+  Limits limits;
+  Exchange exchange(memory);
+  Split split(members);
+  std::deque<Engine> engines;
+  for (std::size_t i = 0; i < members; ++i) {
+    engines.emplace_back(model, width, limits,
+                         EngineOptions{memory, 2 + i, &exchange, observer, &split, i});
+  }
+  Outcome outcome;
+  for (std::size_t turn = 0; outcome.verdict == Verdict::unknown; ++turn) {
+    outcome = engines[turn % members].decide(width, 100'000);
+  }
+  for (const Engine& engine : engines) conflicts += engine.states();
+  return outcome;
 }
 
 }  // namespace
@@ -70,7 +57,6 @@ TEST_CASE("nothing that the engine learns cuts off a planted layout", "[search]"
     const Problem problem = both_problems[round % 2];
     const Planted known = planted(problem, random.between(20, 200), 16, random);
     const Model model = *Model::within(known.graph, problem, limits);
-    // With no automorphism, the layout or its mirror image survives the symmetry breaking.
     Referee referee(model, known.order, known.width);
     Engine engine(model, known.width, limits, {memory, random.next(), nullptr, &referee});
     const Outcome outcome = engine.decide(known.width, 10'000'000);
@@ -124,55 +110,67 @@ TEST_CASE("an exchange passes a nogood only to where it holds", "[search]") {
   CHECK(received(&sender, 5, 20) == 0);
 }
 
-TEST_CASE("the left-to-right search says yes at the optimum and no below", "[sweep]") {
+TEST_CASE("engines that work together keep the narrowest layout, and refute less", "[search]") {
   Random random(2);
-  std::vector<Graph> graphs = connected_graphs(6);
-  for (int round = 0; round < 150; ++round) {
-    graphs.push_back(random_connected(7 + round % 3, random.between(6, 20), random));
-  }
-  for (const Graph& graph : graphs) {
-    const Width optimum = exhaustive_optimum(graph, Problem::distortion);
-    const Outcome outcome = sweep_once(graph, optimum, unlimited_effort);
-    REQUIRE(outcome.verdict == Verdict::yes);
-    REQUIRE(score(graph, Problem::distortion, outcome.order) == optimum);
-    if (optimum > 1)
-      REQUIRE(sweep_once(graph, optimum - 1, unlimited_effort).verdict == Verdict::no);
-  }
-}
-
-TEST_CASE("the left-to-right search keeps planted layouts, with any table", "[sweep]") {
-  Random random(3);
-  int found = 0;
-  for (int round = 0; round < 100; ++round) {
-    const Planted known =
-        planted(Problem::distortion, random.between(20, sweep::max_size), 9, random);
-    const Outcome outcome = sweep_once(known.graph, known.width, 5'000'000, round % 2 * memory);
-    REQUIRE(outcome.verdict != Verdict::no);
-    if (outcome.verdict != Verdict::yes) continue;
-    ++found;
-    REQUIRE(score(known.graph, Problem::distortion, outcome.order) <= known.width);
-  }
-  CHECK(found >= 50);
-}
-
-TEST_CASE("the walk bound never exceeds a walk that exists", "[sweep]") {
-  Random random(4);
-  for (int round = 0; round < 200; ++round) {
-    const Planted known = planted(Problem::distortion, sweep::max_size, 12, random);
-    const std::vector<Width> at = coordinates(known.graph, Problem::distortion, known.order);
-    sweep::WalkBound bound(known.graph.size(), DistanceMatrix(known.graph));
-    const Position first = random.below(100);
-    Order stops(known.order.begin() + first + 1, known.order.begin() + first + 25);
-    random.shuffle(stops);
-    bound.start(known.order[first]);
-    Width length = 0;
-    for (const Vertex v : stops) {
-      length = std::max(length, at[v] - at[known.order[first]]);
-      if (bound.add(v) > length) FAIL("the bound is too high");
+  Limits limits;
+  for (const Problem problem : both_problems) {
+    const Vertex size = problem == Problem::bandwidth ? 44 : 15;
+    std::uint64_t at_optimum = 0;
+    std::uint64_t below = 0;
+    for (std::size_t round = 0; round < 24;) {
+      const Graph graph = random_connected(size, 5 * size / 2, random);
+      const Model model = *Model::within(graph, problem, limits);
+      if (!model.symmetry().automorphisms.empty()) continue;
+      const std::size_t members = 2 + round++ % 3;
+      const Order order = narrowest_layout(model);
+      const Width optimum = score(graph, problem, order);
+      Referee referee(model, order, optimum);
+      const Outcome outcome = ask_together(model, optimum, members, &referee, at_optimum);
+      REQUIRE(referee.faults == 0);
+      REQUIRE(outcome.verdict == Verdict::yes);
+      REQUIRE(score(graph, problem, outcome.order) == optimum);
+      REQUIRE(ask_together(model, optimum - 1, members, nullptr, below).verdict == Verdict::no);
     }
+    CHECK(at_optimum > 4000);
+    CHECK(below > 4000);
   }
-  sweep::WalkBound bound(5, DistanceMatrix(star(4)));
-  bound.start(1);
-  CHECK(bound.add(2) == 2);
-  CHECK(bound.add(3) == 4);
+}
+
+TEST_CASE("a split gives each search its own branch, until the fork is closed", "[search]") {
+  Split split(3);
+  const Literal proposal{side_of(0, 0), 4};
+  const auto branch = [&](std::size_t member, const Trail& trail, Position width, Vertex own) {
+    const auto literal = split.branch(member, trail, width, Literal{side_of(own, 0), 4});
+    return literal ? literal->side : -1;
+  };
+  Trail trail(10, 9);
+  CHECK_FALSE(split.branch(1, trail, 3, std::nullopt));
+  CHECK(branch(0, trail, 3, 0) == side_of(0, 0));
+  CHECK(branch(1, trail, 3, 1) == side_of(0, 1));
+  CHECK(branch(2, trail, 3, 2) == side_of(0, 0));
+
+  trail.decide(proposal);
+  CHECK(branch(2, trail, 3, 2) == side_of(2, 1));
+  CHECK(branch(0, trail, 3, 5) == side_of(2, 0));
+  CHECK(branch(1, trail, 3, 5) == -1);
+
+  trail.backtrack(0);
+  trail.infer(trail.negation(proposal), {});
+  CHECK(branch(0, trail, 3, 6) == side_of(6, 0));
+  CHECK(branch(0, trail, 2, 7) == side_of(7, 0));
+}
+
+TEST_CASE("trials choose the decision that narrows both of its branches", "[search]") {
+  Trail trail(3, 20);
+  Trials trials(trail);
+  trials.begin({{side_of(0, 0), 0}, {side_of(1, 0), 12}, {side_of(2, 0), 19}});
+  int tried = 0;
+  for (; trials.under_way(); ++tried) {
+    trail.decide(trials.next());
+    trials.measure();
+    trail.backtrack(0);
+  }
+  CHECK(tried == 6);
+  CHECK(trials.best().side == side_of(1, 1));
+  CHECK(trials.best().bound == 7);
 }

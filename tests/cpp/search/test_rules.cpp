@@ -9,6 +9,7 @@
 #include "helpers/graphs.hpp"
 #include "helpers/planted.hpp"
 #include "search/hall_intervals.hpp"
+#include "search/lookahead.hpp"
 #include "search/neighbourhoods.hpp"
 #include "search/precedences.hpp"
 #include "search/separation.hpp"
@@ -58,6 +59,25 @@ int close_in(Trail& trail, Propagator& rule, const std::vector<Width>& at, Rando
   return inferences;
 }
 
+// The least place of a side at which no ball about it overflows, by plain counting.
+Position least_place(const Trail& trail, const DistanceMatrix& distance, Side side,
+                     Position width) {
+  const auto overflows = [&](Position place) {
+    for (Position q = place + width; q < trail.last(); ++q) {
+      Vertex crowd = 0;
+      for (Vertex u = 0; u < trail.size(); ++u) {
+        crowd += static_cast<Vertex>(place + distance(vertex_of(side), u) * width <= q ||
+                                     trail.upper(side_of(u, direction_of(side))) <= q);
+      }
+      if (crowd > q + 1) return true;
+    }
+    return false;
+  };
+  Position place = trail.lower(side);
+  while (overflows(place)) ++place;
+  return place;
+}
+
 }  // namespace
 
 TEST_CASE("three neighbours that stand early pull a vertex further than one", "[search]") {
@@ -98,11 +118,64 @@ TEST_CASE("a vertex that cannot stand far enough after another stands before it"
   CHECK(trail.upper(side_of(0, 0)) == 8);
 }
 
+TEST_CASE("a vertex stands later if its neighbours would not fit beside those due", "[search]") {
+  Limits limits;
+  const Balls balls(path(12), 1 << 20, limits);
+  Trail trail(12, 11);
+  Lookahead rule(trail, balls);
+  rule.set_width(3);
+  for (const Vertex v : {0, 1, 2, 3}) confine(trail, v, 0, 5);
+  REQUIRE(settle(rule));
+  // At or before 2, vertex 8 would bring 7 and 9 into the six places that have two to spare.
+  CHECK(trail.lower(side_of(8, 0)) == 3);
+  CHECK(trail.lower(side_of(4, 0)) == 0);
+}
+
+TEST_CASE("lookahead finds what plain counting does, and explains it", "[search]") {
+  Random random(2);
+  Limits limits;
+  int explained = 0;
+  for (int round = 0; round < 30; ++round) {
+    const Planted known = planted(Problem::bandwidth, random.between(20, 70), 9, random);
+    const auto width = static_cast<Position>(known.width);
+    const DistanceMatrix distance(known.graph);
+    const Balls balls(known.graph, 1 << 20, limits);
+    const Trail empty(known.graph.size(), known.graph.size() - 1);
+    Trail trail = empty;
+    Lookahead rule(trail, balls);
+    rule.set_width(width);
+    for (Position p = 0; p < trail.size(); ++p)
+      confine(trail, known.order[p], 0, p + random.below(2 * width));
+    REQUIRE(settle(rule));
+
+    for (Side side = 0; side < 2 * trail.size(); side += 1 + random.below(9)) {
+      if (least_place(trail, distance, side, width) != trail.lower(side)) FAIL("it missed one");
+    }
+    for (Time time = 0; time < trail.now(); time += 1 + random.below(9)) {
+      const Event event = trail[time];
+      if (event.reason.rule != Rule::lookahead) continue;
+      std::vector<Literal> because;
+      rule.after_backtrack();
+      rule.explain({event.literal, event.reason, time}, because);
+      Trail alone = empty;
+      for (const Literal cause : because) alone.infer(cause, {});
+      const Literal ruled_out = trail.negation(event.literal);
+      alone.infer(alone.at_least(ruled_out.side, ruled_out.bound), {});
+      if (least_place(alone, distance, ruled_out.side, width) <= ruled_out.bound)
+        FAIL("too few causes");
+      ++explained;
+    }
+  }
+  CHECK(explained > 200);
+}
+
 TEST_CASE("each rule alone keeps a planted layout", "[search]") {
   Random random(1);
   int by_neighbourhoods = 0;
   int by_hall_intervals = 0;
   int by_separation = 0;
+  int by_lookahead = 0;
+  Limits limits;
   for (int round = 0; round < 60; ++round) {
     const Problem problem = both_problems[round % 2];
     const Planted known = planted(problem, random.between(20, 200), 25, random);
@@ -118,15 +191,22 @@ TEST_CASE("each rule alone keeps a planted layout", "[search]") {
     HallIntervals hall_intervals(second);
     by_hall_intervals += close_in(second, hall_intervals, at, random);
 
-    if (problem == Problem::bandwidth) continue;
     Trail third = empty;
-    const DistanceMatrix distance(known.graph);
-    Separation separation(third, distance);
-    by_separation += close_in(third, separation, at, random);
+    if (problem == Problem::bandwidth) {
+      const Balls balls(known.graph, 1 << 20, limits);
+      Lookahead lookahead(third, balls);
+      lookahead.set_width(static_cast<Position>(known.width));
+      by_lookahead += close_in(third, lookahead, at, random);
+    } else {
+      const DistanceMatrix distance(known.graph);
+      Separation separation(third, distance);
+      by_separation += close_in(third, separation, at, random);
+    }
   }
   CHECK(by_neighbourhoods > 1000);
   CHECK(by_hall_intervals > 1000);
   CHECK(by_separation > 1000);
+  CHECK(by_lookahead > 1000);
 }
 
 TEST_CASE("a chain of twins is ordered with a few steps a twin", "[search]") {

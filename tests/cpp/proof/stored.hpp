@@ -1,4 +1,4 @@
-// Certificates in version 1 of the format. Every later release must accept them as they stand.
+// Certificates in each version of the format. Every later release must accept them as they stand.
 
 #pragma once
 
@@ -92,6 +92,41 @@ nogood 8 4<=6 by 7 4..11 4..10
 nogood 9 0<=9 by 4..9
 nogood 10 1<=9 by 4..9
 nogood 11
+end
+)"};
+}
+
+inline Stored stored_lookahead() {
+  const Graph graph(8, {{0, 2},
+                        {0, 3},
+                        {0, 5},
+                        {0, 6},
+                        {1, 2},
+                        {1, 6},
+                        {2, 4},
+                        {3, 6},
+                        {3, 7},
+                        {4, 5},
+                        {4, 7},
+                        {6, 7}});
+  return {graph, R"(tightline-certificate 2
+graph 8 12 299736230
+problem bandwidth
+order 0 3 5 2 6 7 4 1
+upper 4
+lower 4
+refute bandwidth on 0 2 3 5 6 1 4 7
+leader 0 before
+mirror
+nogood 1 6>=7 by 6?>=1
+nogood 2 7>=7 by 7?>=1
+nogood 3 5<=6 by 0..6
+nogood 4 3>=1 by 1..7
+nogood 5 2<=2 by 2?<=5
+nogood 6 7<=2 by 7?<=5
+nogood 7 0>=3 by 3..7
+nogood 8 6>=2 by 2..7
+nogood 9 by 0..5
 end
 )"};
 }

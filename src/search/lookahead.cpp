@@ -1,0 +1,166 @@
+#include "search/lookahead.hpp"
+
+#include <utility>
+
+#include "support/bit_row.hpp"
+
+namespace tightline::search {
+namespace {
+
+// Refutations stay shallow. A search that goes deeper is filling in a layout, one decision at a
+// time, and would only be slowed.
+constexpr Level deepest_level = 32;
+// Enough to keep the processor busy, and few enough that a batch takes at most milliseconds.
+constexpr Vertex vertices_per_batch = 128;
+constexpr Effort effort_before_pause = 1'000'000;
+constexpr std::int32_t none = -1;
+
+}  // namespace
+
+Lookahead::Lookahead(Trail& trail, const Balls& balls)
+    : Propagator(trail),
+      balls_(balls),
+      words_(balls.words()),
+      radius_(trail.size()),
+      next_vertex_(trail.size()),
+      due_(trail.size() * words_),
+      probes_(vertices_per_batch),
+      overflows_(trail.size()),
+      crowd_of_(trail.size()),
+      named_(2 * due_.size()) {
+  assert(balls.max_radius() > 0 && trail.last() == trail.size() - 1);
+}
+
+void Lookahead::set_width(Position width) {
+  assert(trail_.level() == 0);
+  width_ = width;
+  for (Position room = 0; room < trail_.size(); ++room) {
+    radius_[room] = std::min(room / width, balls_.max_radius());
+  }
+  next_vertex_ = trail_.size();
+  changed_.fill({0, trail_.last() - 1});
+  unfinished_ = true;
+}
+
+bool Lookahead::propagate() {
+  if (trail_.level() > deepest_level) skip_news();
+  if (!in_pass()) start_pass();
+  const Effort pause_at = trail_.spent() + effort_before_pause;
+  while (in_pass() && trail_.spent() < pause_at) {
+    const Vertex end = std::min(next_vertex_ + vertices_per_batch, trail_.size());
+    if (!probe(std::exchange(next_vertex_, end), end)) return false;
+  }
+  unfinished_ = work_remains();
+  return true;
+}
+
+void Lookahead::start_pass() {
+  while (has_news()) {
+    const Event event = read();
+    changed_[direction_of(event.literal.side)].add({event.literal.bound, event.old_bound - 1});
+  }
+  if (!changed_[1 - direction_].empty()) direction_ = 1 - direction_;
+  range_ = std::exchange(changed_[direction_], {});
+  if (range_.empty()) return;
+
+  next_vertex_ = 0;
+  std::fill(crowd_of_.begin(), crowd_of_.end(), none);
+  const std::size_t first = range_.first * words_;
+  const std::size_t end = (range_.last + 1) * words_;
+  std::fill_n(&due_[first], end - first, 0);
+  for (Vertex v = 0; v < trail_.size(); ++v) {
+    const Position upper = trail_.upper(side_of(v, direction_));
+    // The row after the range takes those that are not due, and is never read.
+    due_[std::clamp(upper, range_.first, range_.last + 1) * words_ + v / 64] |= bit(v % 64);
+  }
+  for (std::size_t i = first + words_; i < end; ++i) due_[i] |= due_[i - words_];
+  trail_.spend(3 * Effort{trail_.size()} + static_cast<Effort>(end - first));
+}
+
+bool Lookahead::probe(Vertex first, Vertex end) {
+  std::size_t count = 0;
+  for (Vertex v = first; v < end; ++v) {
+    overflows_[v].q = none;
+    probes_[count] = {v, trail_.lower(side_of(v, direction_)), range_.last};
+    count += probes_[count].lower + width_ <= range_.last ? 1 : 0;
+  }
+  with_fast_counting([&] {
+    while (count > 0) count = advance(count);
+  });
+  for (Vertex v = first; v < end; ++v) {
+    const Probe& overflow = overflows_[v];
+    if (overflow.q != none &&
+        !trail_.infer(trail_.at_least(side_of(v, direction_), overflow.lower),
+                      {Rule::lookahead, overflow.q, remember_crowd(overflow.q)})) {
+      return false;
+    }
+  }
+  return true;
+}
+
+// Makes one count for each probe, and returns how many are not done. Taking turns lets the counts
+// overlap in the processor, where those of one probe must wait for one another.
+std::size_t Lookahead::advance(std::size_t count) {
+  trail_.spend(static_cast<Effort>(count * (4 + words_ / 2)));
+  std::size_t kept = 0;
+  for (std::size_t i = 0; i < count; ++i) {
+    Probe probe = probes_[i];
+    const Vertex radius = radius_[probe.q - probe.lower];
+    const Word* ball = balls_.row(probe.vertex, radius);
+    const Word* due = &due_[probe.q * words_];
+    Vertex crowd = 0;
+    for (std::size_t w = 0; w < words_; ++w) crowd += count_bits(ball[w] | due[w]);
+    if (crowd > probe.q + 1) {
+      probe.lower = probe.q - radius * width_ + 1;
+      overflows_[probe.vertex] = probe;
+    } else {
+      probe.q = crowd - 2;
+    }
+    probes_[kept] = probe;
+    kept += probe.q >= std::max(range_.first, probe.lower + width_) ? 1 : 0;
+  }
+  return kept;
+}
+
+std::int32_t Lookahead::remember_crowd(Position q) {
+  if (crowd_of_[q] == none) {
+    crowd_of_[q] = static_cast<std::int32_t>(crowd_times_.size());
+    const Word* due = &due_[q * words_];
+    crowds_.insert(crowds_.end(), due, due + words_);
+    crowd_times_.push_back(trail_.now());
+  }
+  return crowd_of_[q];
+}
+
+// A weaker literal has a ball at least as large, so the crowd still overflows with it.
+Reason Lookahead::explain(const Question& question, std::vector<Literal>& because) {
+  const Literal ruled_out = trail_.negation(question.literal);
+  const Direction direction = direction_of(ruled_out.side);
+  const Position q = question.reason.first;
+  const Word* ball = balls_.row(vertex_of(ruled_out.side), radius_[q - ruled_out.bound]);
+  const Word* crowd = &crowds_[question.reason.second * words_];
+  Word* named = &named_[named_rows_.emplace_back((2 * q + direction) * words_)];
+  for (std::size_t w = 0; w < words_; ++w) {
+    const Word fresh = crowd[w] & ~ball[w] & ~named[w];
+    named[w] |= fresh;
+    for (Word rest = fresh; rest != 0; rest &= rest - 1) {
+      because.push_back({side_of(static_cast<Vertex>(64 * w) + lowest_bit(rest), direction), q});
+    }
+  }
+  trail_.spend(20 + 3 * static_cast<Effort>(words_));
+  return {Rule::lookahead, ruled_out.side, q};
+}
+
+void Lookahead::after_backtrack() {
+  Propagator::after_backtrack();
+  for (const std::size_t row : named_rows_) std::fill_n(&named_[row], words_, 0);
+  named_rows_.clear();
+  while (!crowd_times_.empty() && crowd_times_.back() >= trail_.now()) crowd_times_.pop_back();
+  crowds_.resize(words_ * crowd_times_.size());
+  // The rows of due_ may no longer hold, so a pass cannot go on.
+  if (in_pass()) changed_[direction_].add(range_);
+  next_vertex_ = trail_.size();
+  unfinished_ = work_remains();
+}
+
+}  // namespace tightline::search

@@ -1,0 +1,43 @@
+// Keeps the searches that work on one question out of one another's way. They agree on their first
+// decision, a "fork": half of them take it, and half its negation. Each half forks again, until
+// every search is alone. Whoever refutes its branch passes the nogood on, which closes the fork,
+// and the next search to come by opens a new one.
+//
+// A fork is only a decision, and no search assumes that another has done its part. So nothing here
+// can change an answer.
+
+#pragma once
+
+#include <cstddef>
+#include <mutex>
+#include <optional>
+#include <vector>
+
+#include "search/trail.hpp"
+
+namespace tightline::search {
+
+class Split {
+ public:
+  /// For searches numbered from 0 to `members` - 1.
+  explicit Split(std::size_t members) : forks_(members) {}
+
+  std::size_t members() const { return forks_.size(); }
+
+  /// The member's branch of the fork at the trail's level. If that fork is closed, or was made at
+  /// another width, `proposal` opens a new one. Nothing if the member is alone by this level, or
+  /// if there is neither an open fork nor a proposal.
+  std::optional<Literal> branch(std::size_t member, const Trail& trail, Position width,
+                                std::optional<Literal> proposal);
+
+ private:
+  struct Fork {
+    Position width = 0;
+    Literal literal{};
+  };
+
+  std::mutex mutex_;
+  std::vector<Fork> forks_;  ///< A binary tree, level by level, from index 1.
+};
+
+}  // namespace tightline::search

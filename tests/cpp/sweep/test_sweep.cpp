@@ -1,0 +1,126 @@
+// The left-to-right search on its own, with no heuristic and no bound to hide a false "no".
+
+#include <algorithm>
+#include <catch2/catch.hpp>
+#include <future>
+
+#include "graph/score.hpp"
+#include "helpers/exhaustive.hpp"
+#include "helpers/graphs.hpp"
+#include "helpers/planted.hpp"
+#include "search/model.hpp"
+#include "sweep/sweep.hpp"
+
+using namespace tightline;
+using namespace tightline::testing;
+using search::Model;
+
+namespace {
+
+constexpr std::size_t memory = std::size_t{64} << 20;
+
+Outcome sweep_once(const Graph& graph, Width width, Effort effort, std::size_t table = memory) {
+  Limits limits;
+  const Model model = *Model::within(graph, Problem::distortion, limits);
+  sweep::RefutedStates refuted(table);
+  return sweep::Sweep(graph, model.distance(), model.symmetry(), refuted, 1, limits)
+      .decide(width, effort);
+}
+
+}  // namespace
+
+TEST_CASE("the left-to-right search says yes at the optimum and no below", "[sweep]") {
+  Random random(2);
+  std::vector<Graph> graphs = connected_graphs(6);
+  for (int round = 0; round < 150; ++round) {
+    graphs.push_back(random_connected(7 + round % 3, random.between(6, 20), random));
+  }
+  for (const Graph& graph : graphs) {
+    const Width optimum = exhaustive_optimum(graph, Problem::distortion);
+    const Outcome outcome = sweep_once(graph, optimum, unlimited_effort);
+    REQUIRE(outcome.verdict == Verdict::yes);
+    REQUIRE(score(graph, Problem::distortion, outcome.order) == optimum);
+    if (optimum > 1)
+      REQUIRE(sweep_once(graph, optimum - 1, unlimited_effort).verdict == Verdict::no);
+  }
+}
+
+TEST_CASE("the left-to-right search keeps planted layouts, with any table", "[sweep]") {
+  Random random(3);
+  int found = 0;
+  for (int round = 0; round < 100; ++round) {
+    const Planted known =
+        planted(Problem::distortion, random.between(20, sweep::max_size), 9, random);
+    const Outcome outcome = sweep_once(known.graph, known.width, 5'000'000, round % 2 * memory);
+    REQUIRE(outcome.verdict != Verdict::no);
+    if (outcome.verdict != Verdict::yes) continue;
+    ++found;
+    REQUIRE(score(known.graph, Problem::distortion, outcome.order) <= known.width);
+  }
+  CHECK(found >= 50);
+}
+
+TEST_CASE("left-to-right searches that share a table agree with one alone", "[sweep]") {
+  Random random(5);
+  Limits limits;
+  for (int round = 0; round < 40; ++round) {
+    const Graph graph = random_connected(13, random.between(14, 24), random);
+    const Model model = *Model::within(graph, Problem::distortion, limits);
+    Width optimum = 1;
+    while (sweep_once(graph, optimum, unlimited_effort).verdict == Verdict::no) ++optimum;
+
+    // What one refutes at the narrower width must not stop the other at the optimum.
+    sweep::RefutedStates refuted(memory);
+    const auto ask = [&](Width width) {
+      return sweep::Sweep(graph, model.distance(), model.symmetry(), refuted, width, limits)
+          .decide(width, unlimited_effort)
+          .verdict;
+    };
+    std::future<Verdict> narrower = std::async(std::launch::async, ask, optimum - 1);
+    REQUIRE(ask(optimum) == Verdict::yes);
+    REQUIRE(narrower.get() == Verdict::no);
+    REQUIRE(ask(optimum) == Verdict::yes);
+  }
+}
+
+TEST_CASE("a refuted state covers only those with no more width and no more slack", "[sweep]") {
+  sweep::State state;
+  state.placed = sweep::VertexSet(3);
+  state.last = 3;
+  state.width = 9;
+  state.slack[0] = 5;
+  sweep::RefutedStates refuted(memory);
+  CHECK_FALSE(refuted.covers(state));
+  refuted.add(state);
+  const auto covers = [&](std::uint8_t width, std::uint8_t slack) {
+    state.width = width;
+    state.slack[0] = slack;
+    return refuted.covers(state);
+  };
+  CHECK(covers(9, 5));
+  CHECK(covers(8, 4));
+  CHECK_FALSE(covers(10, 5));
+  CHECK_FALSE(covers(9, 6));
+}
+
+TEST_CASE("the walk bound never exceeds a walk that exists", "[sweep]") {
+  Random random(4);
+  for (int round = 0; round < 200; ++round) {
+    const Planted known = planted(Problem::distortion, sweep::max_size, 12, random);
+    const std::vector<Width> at = coordinates(known.graph, Problem::distortion, known.order);
+    sweep::WalkBound bound(known.graph.size(), DistanceMatrix(known.graph));
+    const Position first = random.below(100);
+    Order stops(known.order.begin() + first + 1, known.order.begin() + first + 25);
+    random.shuffle(stops);
+    bound.start(known.order[first]);
+    Width length = 0;
+    for (const Vertex v : stops) {
+      length = std::max(length, at[v] - at[known.order[first]]);
+      if (bound.add(v) > length) FAIL("the bound is too high");
+    }
+  }
+  sweep::WalkBound bound(5, DistanceMatrix(star(4)));
+  bound.start(1);
+  CHECK(bound.add(2) == 2);
+  CHECK(bound.add(3) == 4);
+}
