@@ -58,4 +58,14 @@ LowerBound counting_bound(const Graph& graph, Limits& limits) {
   return first_layer > best.value ? LowerBound{first_layer} : best;
 }
 
+bool has_odd_distortion(const Graph& graph) {
+  BreadthFirst search(graph);
+  for (const Vertex v : search.run(0)) {
+    for (const Vertex u : graph.neighbours(v)) {
+      if (search.depth(u) == search.depth(v)) return false;
+    }
+  }
+  return true;
+}
+
 }  // namespace tightline

@@ -15,7 +15,7 @@ constexpr std::size_t most_steps = 200'000'000;
 
 Balls::Balls(const Graph& graph, std::size_t memory, Limits& limits)
     : words_((graph.size() + 63) / 64) {
-  // This is the diameter or near it, and past that the balls are all the same.
+  // Two searches give the diameter or nearly, and larger balls would add little or nothing.
   BreadthFirst search(graph);
   const Vertex far = search.run(0).back();
   search.run(far);

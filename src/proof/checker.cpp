@@ -264,10 +264,10 @@ class Checker {
         if (number > question.last) reader_.reject("an interval starts past the end of the line");
         const auto first = static_cast<Position>(number);
         replay.apply_interval(first, read_position(first, question));
-      } else if (reader_.accept("?<=")) {
+      } else if (reader_.accept("*<=")) {
         const Vertex v = lookahead_vertex(number, question);
         replay.apply_lookahead(from_left(v), read_position(0, question));
-      } else if (reader_.accept("?>=")) {
+      } else if (reader_.accept("*>=")) {
         const Vertex v = lookahead_vertex(number, question);
         replay.apply_lookahead(from_right(v), question.last - read_position(0, question));
       } else {

@@ -75,7 +75,7 @@ class Writer::Log final : public search::Observer {
       if (!search::needs_step(step.rule)) continue;
       text_ += std::exchange(separator, "");
       if (step.rule == search::Rule::lookahead) {
-        append_bound({step.first, step.second}, "?<=", "?>=");
+        append_bound({step.first, step.second}, "*<=", "*>=");
       } else {
         append(text_, " ", step.first);
         if (step.rule == search::Rule::hall) append(text_, "..", step.second);

@@ -12,14 +12,16 @@ constexpr Effort effort_between_checks = 100'000;
 // What the parts that grow with the graph, not with the line, take per vertex at the start.
 constexpr std::size_t bytes_per_vertex = 1024;
 
-// More frequent restarts gain nothing.
-constexpr std::uint64_t conflicts_between_restarts = 1000;
-constexpr std::uint64_t conflicts_before_first_restart = 100;
+// More frequent restarts gain nothing. Nogoods from other searches count too, since the store is
+// reduced only at a restart.
+constexpr std::uint64_t lessons_between_restarts = 1000;
+constexpr std::uint64_t lessons_before_first_restart = 100;
 // The store is halved when it holds this many nogoods. The quota rises without bound, which is
 // what makes the search end in spite of its restarts.
 constexpr std::size_t first_nogood_quota = 4000;
 constexpr std::size_t nogood_quota_step = 200;
 
+// The lookahead's tables are small beside the atoms', so they are charged whether used or not.
 std::size_t fixed_bytes(Vertex size, Width last) {
   return Atoms::table_bytes(size, last) + Lookahead::table_bytes(size) + bytes_per_vertex * size;
 }
@@ -57,8 +59,8 @@ Engine::Engine(const Model& model, Width width, Limits& limits, const EngineOpti
       branching_(trail_, atoms_, model, options.seed),
       trials_(trail_),
       analysis_(trail_, propagators_, nogoods_, branching_, options.observer),
-      restart_interval_(conflicts_between_restarts),
-      next_restart_(conflicts_before_first_restart),
+      restart_interval_(lessons_between_restarts),
+      next_restart_(lessons_before_first_restart),
       nogood_quota_(first_nogood_quota) {
   if (model.problem() == Problem::distortion) {
     separation_.emplace(trail_, model.distance());
@@ -118,10 +120,10 @@ Outcome Engine::decide(Width width, Effort effort) {
     if (trail_.level() == 0) report_root();
     if (trials_.under_way()) {
       end_trial();
+    } else if (lessons_ >= next_restart_) {
+      restart();
     } else if (take_offers()) {
       if (refuted_) return {Verdict::no, {}};
-    } else if (conflicts_ >= next_restart_) {
-      restart();
     } else if (!branch()) {
       return {Verdict::yes, layout()};
     }
@@ -166,6 +168,7 @@ std::optional<Literal> Engine::fork(std::optional<Literal> proposal) {
 
 void Engine::learn() {
   ++conflicts_;
+  ++lessons_;
   const Lesson& lesson = analysis_.analyse();
   branching_.after_conflict(lesson.nogood.front());
   backtrack(lesson.back_to);
@@ -186,7 +189,7 @@ void Engine::restart() {
   const bool cramped = nogoods_.bytes() > room / 2;
   // Where the store cannot grow, the runs must, or the search might go round in circles.
   if (cramped) restart_interval_ += restart_interval_ / 8;
-  next_restart_ = conflicts_ + restart_interval_;
+  next_restart_ = lessons_ + restart_interval_;
   if (nogoods_.count() > nogood_quota_ || cramped) {
     nogoods_.reduce([&](NogoodId id) {
       if (options_.observer != nullptr) options_.observer->forgot(id);
@@ -201,11 +204,12 @@ bool Engine::take_offers() {
   std::vector<Exchange::Offer> offers =
       options_.exchange->collect(this, width_, trail_.last(), offers_seen_);
   for (Exchange::Offer& offer : offers) take(offer.nogood, offer.glue);
+  lessons_ += offers.size();
   return !offers.empty();
 }
 
-// Another search's nogood can arrive at any level. If it would have fired earlier, the search goes
-// back to there.
+// Another search's nogood can arrive at any level. If it has something to add that it would have
+// added at an earlier level, the search goes back to there.
 void Engine::take(std::vector<Literal>& nogood, Level glue) {
   trail_.spend(100 + 15 * static_cast<Effort>(nogood.size()));
   const auto disproven = [&](Literal literal) { return trail_.proven(trail_.negation(literal)); };
@@ -217,7 +221,7 @@ void Engine::take(std::vector<Literal>& nogood, Level glue) {
     return;
   }
 
-  // The two to watch are those that came to hold last, or have yet to.
+  // The best to watch are those that fail, then open ones, then those that came to hold last.
   const auto level_of = [&](Literal literal) {
     if (trail_.holds(literal)) return trail_[trail_.time_of(literal)].level;
     return trail_.level() + (trail_.fails(literal) ? 2 : 1);
@@ -292,7 +296,7 @@ Order Engine::layout() const {
 std::size_t Engine::bytes() const {
   // The trail counts twice: growing it makes a copy, and the analysis keeps notes beside it.
   return fixed_bytes(trail_.size(), trail_.last()) + 2 * trail_.bytes() + nogoods_.bytes() +
-         branching_.bytes() + (lookahead_ ? 2 * lookahead_->bytes() : 0);
+         branching_.bytes() + (lookahead_ ? lookahead_->bytes() : 0);
 }
 
 }  // namespace tightline::search

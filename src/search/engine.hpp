@@ -90,6 +90,7 @@ class Engine final : public ExactMethod {
 
   bool refuted_ = false;
   std::uint64_t conflicts_ = 0;
+  std::uint64_t lessons_ = 0;  ///< Nogoods learned or taken from others.
   std::uint64_t restart_interval_;
   std::uint64_t next_restart_;
   std::size_t nogood_quota_;

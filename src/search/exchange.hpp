@@ -1,4 +1,4 @@
-// The nogoods that searches on one Model pass to one another. All are passed, and at once.
+// The nogoods that searches on one Model pass to one another.
 //
 // A nogood learned at width k holds at any smaller width, since all rules only get stronger as k
 // falls. It speaks of positions, so it passes only between searches on lines of the same length.

@@ -108,13 +108,13 @@ std::size_t Lookahead::advance(std::size_t count) {
     const Vertex radius = radius_[probe.q - probe.lower];
     const Word* ball = balls_.row(probe.vertex, radius);
     const Word* due = &due_[probe.q * words_];
-    Vertex crowd = 0;
-    for (std::size_t w = 0; w < words_; ++w) crowd += count_bits(ball[w] | due[w]);
-    if (crowd > probe.q + 1) {
+    Vertex together = 0;
+    for (std::size_t w = 0; w < words_; ++w) together += count_bits(ball[w] | due[w]);
+    if (together > probe.q + 1) {
       probe.lower = probe.q - radius * width_ + 1;
       overflows_[probe.vertex] = probe;
     } else {
-      probe.q = crowd - 2;
+      probe.q = together - 2;
     }
     probes_[kept] = probe;
     kept += probe.q >= std::max(range_.first, probe.lower + width_) ? 1 : 0;
@@ -123,7 +123,7 @@ std::size_t Lookahead::advance(std::size_t count) {
 }
 
 std::int32_t Lookahead::remember_crowd(Position q) {
-  if (crowd_of_[q] == none) {
+  if (crowd_of_[q] == none && trail_.level() > 0) {
     crowd_of_[q] = static_cast<std::int32_t>(crowd_times_.size());
     const Word* due = &due_[q * words_];
     crowds_.insert(crowds_.end(), due, due + words_);
@@ -137,6 +137,9 @@ Reason Lookahead::explain(const Question& question, std::vector<Literal>& becaus
   const Literal ruled_out = trail_.negation(question.literal);
   const Direction direction = direction_of(ruled_out.side);
   const Position q = question.reason.first;
+  const Reason step{Rule::lookahead, ruled_out.side, q};
+  if (question.reason.second == none) return step;
+
   const Word* ball = balls_.row(vertex_of(ruled_out.side), radius_[q - ruled_out.bound]);
   const Word* crowd = &crowds_[question.reason.second * words_];
   Word* named = &named_[named_rows_.emplace_back((2 * q + direction) * words_)];
@@ -148,7 +151,7 @@ Reason Lookahead::explain(const Question& question, std::vector<Literal>& becaus
     }
   }
   trail_.spend(20 + 3 * static_cast<Effort>(words_));
-  return {Rule::lookahead, ruled_out.side, q};
+  return step;
 }
 
 void Lookahead::after_backtrack() {

@@ -7,6 +7,9 @@
 //
 // Few values of q need a count. If c vertices are due by q, then no more are due by any smaller q,
 // so all is well down to q = c - 1.
+//
+// It runs after the neighbourhoods and Hall intervals, which find any overflow that holds wherever
+// v stands. So it meets no conflict of its own, and the search may skip it at will.
 
 #pragma once
 
@@ -30,15 +33,16 @@ class Lookahead final : public Propagator {
   void set_width(Position width);
 
   bool propagate() override;
-  /// The reason holds q and the crowd that was due by it; the one returned holds the side that had
-  /// to stand later, and q. The explanations of one conflict overlap almost entirely, so each
-  /// leaves out the literals that another has named since the last backtrack.
+  /// An inference's reason holds q and the number of a crowd. This returns, for certificates, the
+  /// side that had to stand later and q. The explanations of one conflict overlap almost entirely,
+  /// so each leaves out the literals that another has named since the last backtrack. One of an
+  /// inference at the root, where all is proven, names none.
   Reason explain(const Question& question, std::vector<Literal>& because) override;
   void after_backtrack() override;
 
   /// What its tables take from the start, and what it has taken since.
   static std::size_t table_bytes(Vertex size) { return std::size_t{3} * size * (size / 8 + 16); }
-  std::size_t bytes() const { return crowds_.capacity() * sizeof(Word); }
+  std::size_t bytes() const { return 2 * crowds_.capacity() * sizeof(Word); }
 
  private:
   using Word = Balls::Word;

@@ -45,6 +45,9 @@ void climb_with_buckets(Standing& standing, Method method, Job& job) {
 
 void survey(Standing& standing, Job& job) {
   const Graph& graph = standing.graph();
+  if (standing.problem() == Problem::distortion && has_odd_distortion(graph)) {
+    standing.keep_to_odd_widths();
+  }
   standing.raise_lower(degree_bound(graph).value);
   if (standing.settled() || job.limits.reached()) return;
   if (job.options.method == Method::automatic && graph.size() <= sweep::max_tiny_size) {

@@ -24,17 +24,20 @@ std::size_t thread_count(const Job& job) {
   return std::min<std::size_t>(job.options.threads, most_threads);
 }
 
-/// Adds as many local searches as there are threads and as fit, and returns their bytes.
-/// `distance` is null for bandwidth.
-std::size_t add_polishers(Crews& crews, Standing& standing, const DistanceMatrix* distance,
-                          bool endless, std::size_t memory, const Job& job) {
+std::size_t polisher_bytes(const Standing& standing) {
+  return standing.problem() == Problem::distortion ? DistortionAnnealer::bytes(standing.graph())
+                                                   : BandwidthImprover::bytes(standing.graph());
+}
+
+/// As many local searches as there are threads and as fit. `distance` is null for bandwidth.
+Crew polish_crew(Standing& standing, const DistanceMatrix* distance, bool endless,
+                 std::size_t memory, const Job& job) {
   const Graph& graph = standing.graph();
-  const std::size_t each =
-      distance != nullptr ? DistortionAnnealer::bytes(graph) : BandwidthImprover::bytes(graph);
   const std::size_t count =
-      std::min(graph.size() > most_vertices_to_polish_twice ? 1 : thread_count(job), memory / each);
+      std::min(graph.size() > most_vertices_to_polish_twice ? 1 : thread_count(job),
+               memory / polisher_bytes(standing));
   Random seeds(job.options.seed);
-  Crew& crew = crews.emplace_back();
+  Crew crew;
   for (std::size_t i = 0; i < count; ++i) {
     std::unique_ptr<Improver> improver;
     if (distance != nullptr) {
@@ -44,13 +47,21 @@ std::size_t add_polishers(Crews& crews, Standing& standing, const DistanceMatrix
     }
     crew.push_back(std::make_unique<Polish>(standing, std::move(improver), endless));
   }
-  return count * each;
+  return crew;
 }
 
 Crew engine_crew(Team& team, EngineTask::From from, search::Split& split, Random& seeds) {
   Crew crew;
   while (crew.size() < split.members()) {
     crew.push_back(std::make_unique<EngineTask>(team, from, split, crew.size(), seeds.next()));
+  }
+  return crew;
+}
+
+Crew sweep_crew(Team& team, sweep::RefutedStates& refuted, std::size_t members, Random& seeds) {
+  Crew crew;
+  while (crew.size() < members) {
+    crew.push_back(std::make_unique<SweepTask>(team, refuted, seeds.next()));
   }
   return crew;
 }
@@ -76,7 +87,7 @@ void run_heuristics(Standing& standing, Job& job) {
     if (!distance) return;
   }
   Crews crews;
-  add_polishers(crews, standing, distance ? &*distance : nullptr, false, memory, job);
+  crews.push_back(polish_crew(standing, distance ? &*distance : nullptr, false, memory, job));
   run(crews, standing, job);
 }
 
@@ -90,33 +101,32 @@ void run_searches(Standing& standing, bool assisted, Job& job) {
       search::Model::within(graph, standing.problem(), job.limits);
   if (!model) return;
 
-  Crews crews;
   std::size_t memory = job.limits.memory() - shared;
+  Crew polishers;
   if (assisted) {
     const DistanceMatrix* distance = distortion ? &model->distance() : nullptr;
-    memory -= add_polishers(crews, standing, distance, true, (memory - least) / 2, job);
+    polishers = polish_crew(standing, distance, true, (memory - least) / 2, job);
+    memory -= polishers.size() * polisher_bytes(standing);
   }
   const bool sweeps = assisted && distortion && graph.size() <= sweep::max_size;
   const std::size_t engines =
       std::clamp<std::size_t>(memory / (2 * least + room_to_learn), 1, 2 * thread_count(job));
-  search::Exchange exchange(memory / 16);
-  const std::size_t memory_each = engines > 1
-                                      ? (memory - memory / 16) / (engines + (sweeps ? 1 : 0))
-                                      : memory / (sweeps ? 2 : 1);
-  Team team{standing, *model, job.limits, memory_each, engines > 1 ? &exchange : nullptr,
-            !assisted};
+  // An engine may take in all that the exchange holds at once, so that must be well within its
+  // room.
+  const std::size_t exchange_bytes = engines > 1 ? memory / (16 * engines) : 0;
+  const std::size_t memory_each = (memory - exchange_bytes) / (engines + (sweeps ? 1 : 0));
 
-  Random seeds(scramble(job.options.seed));
-  std::optional<sweep::RefutedStates> refuted;
-  if (sweeps) {
-    refuted.emplace(memory_each);
-    Crew& crew = crews.emplace_back();
-    while (crew.size() < thread_count(job)) {
-      crew.push_back(std::make_unique<SweepTask>(team, *refuted, seeds.next()));
-    }
-  }
+  search::Exchange exchange(exchange_bytes);
   search::Split from_above((engines + 1) / 2);
   search::Split from_below(engines / 2);
+  std::optional<sweep::RefutedStates> refuted;
+  Team team{standing, *model, job.limits, memory_each, engines > 1 ? &exchange : nullptr,
+            !assisted};
+  Random seeds(scramble(job.options.seed));
+  Crews crews;
+  crews.push_back(std::move(polishers));
+  if (sweeps)
+    crews.push_back(sweep_crew(team, refuted.emplace(memory_each), thread_count(job), seeds));
   crews.push_back(engine_crew(team, EngineTask::From::above, from_above, seeds));
   crews.push_back(engine_crew(team, EngineTask::From::below, from_below, seeds));
   run(crews, standing, job);

@@ -14,14 +14,10 @@ constexpr double share_while_hoping = 0.1;
 constexpr double losers_share_at_top = 0.15;
 constexpr double losers_share_below_top = 0.4;
 
-Width widths_below_top(const Standing& standing) {
-  return standing.most_open() - standing.least_open();
-}
-
 }  // namespace
 
 double Team::share(Searcher searcher) const {
-  const Width below_top = widths_below_top(standing);
+  const Width below_top = standing.open_below_top();
   if (searcher == last_to_refute || below_top > 1) return 1;
   return below_top == 1 ? losers_share_below_top : losers_share_at_top;
 }
@@ -35,7 +31,7 @@ void Team::record(Searcher searcher, Width width, const Outcome& outcome) {
 
 double EngineTask::share() const {
   const Standing& standing = team_.standing;
-  const bool at_top = widths_below_top(standing) == 0;
+  const bool at_top = standing.open_below_top() == 0;
   if (from_ == From::below) {
     return !at_top && can_ask(standing.least_open()) ? team_.share(Searcher::engine) : 0;
   }

@@ -21,7 +21,7 @@ struct Team {
   Standing& standing;
   const search::Model& model;
   Limits& limits;
-  std::size_t memory_each;  ///< Bytes for one engine.
+  std::size_t memory_each;  ///< Bytes for one engine, or for the table of all sweeps.
   search::Exchange* exchange;
   bool finds_layouts;  ///< Whether there is no local search to do that.
   Ascent ascent{standing};

@@ -28,11 +28,11 @@ std::pair<Order, Width> Standing::best() const {
 }
 
 Width Standing::least_open() const {
-  return std::max(lower(), goal_.enough);
+  return std::max(lower(), possible_up_to(goal_.enough));
 }
 
 Width Standing::most_open() const {
-  return std::min(upper() - 1, goal_.most);
+  return possible_up_to(std::min(upper() - 1, goal_.most));
 }
 
 Width Standing::offer(const Order& order, Limits* limits) {
@@ -41,7 +41,7 @@ Width Standing::offer(const Order& order, Limits* limits) {
   if (!coordinate) return upper();
   const Width width = longest_edge(graph_, *coordinate);
   const std::lock_guard<std::mutex> lock(mutex_);
-  require(width >= lower_);
+  require(width >= lower_ && width == possible_up_to(width));
   if (width < upper_) {
     order_ = order;
     upper_ = width;
@@ -52,11 +52,16 @@ Width Standing::offer(const Order& order, Limits* limits) {
 void Standing::raise_lower(Width proven) {
   const std::lock_guard<std::mutex> lock(mutex_);
   require(proven <= upper_);
-  lower_ = std::max(lower(), proven);
+  lower_ = std::max(lower(), possible_up_to(proven) < proven ? proven + 1 : proven);
 }
 
 void Standing::be_content_with(Width enough) {
   goal_.enough = std::max(goal_.enough, enough);
+}
+
+void Standing::keep_to_odd_widths() {
+  odd_ = true;
+  raise_lower(lower());
 }
 
 }  // namespace tightline

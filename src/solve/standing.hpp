@@ -34,6 +34,10 @@ class Standing {
   /// The widths still worth asking about run from least_open() to most_open().
   Width least_open() const;
   Width most_open() const;
+  /// The widest that a layout can have, of those up to `width`.
+  Width possible_up_to(Width width) const { return odd_ && width % 2 == 0 ? width - 1 : width; }
+  /// How many are open below most_open().
+  Width open_below_top() const { return (most_open() - least_open()) / (odd_ ? 2 : 1); }
   bool settled() const { return least_open() > most_open(); }
 
   /// Scores a layout, and keeps it if it is the best so far. Returns the score, or upper() if
@@ -42,11 +46,14 @@ class Standing {
   void raise_lower(Width proven);
   /// Not while threads are at work.
   void be_content_with(Width enough);
+  /// Likewise. For when every layout is known to have an odd width: then only those are open.
+  void keep_to_odd_widths();
 
  private:
   const Graph& graph_;
   Problem problem_;
   Goal goal_;
+  bool odd_ = false;
   mutable std::mutex mutex_;
   std::atomic<Width> lower_{1};
   std::atomic<Width> upper_;

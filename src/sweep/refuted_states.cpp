@@ -55,7 +55,7 @@ Span<State> RefutedStates::Shard::bucket(const State& state) {
   return {first, first + bucket_size};
 }
 
-// A state of a smaller width is of no more use, since widths mostly rise.
+// A state of a smaller width is the first to go, since widths mostly rise.
 void RefutedStates::Shard::insert(const State& state) {
   const auto worth = [&](const State& slot) { return slot.width < state.width ? 0 : slot.worth; };
   const Span<State> candidates = bucket(state);

@@ -118,12 +118,12 @@ lower 4
 refute bandwidth on 0 2 3 5 6 1 4 7
 leader 0 before
 mirror
-nogood 1 6>=7 by 6?>=1
-nogood 2 7>=7 by 7?>=1
+nogood 1 6>=7 by 6*>=1
+nogood 2 7>=7 by 7*>=1
 nogood 3 5<=6 by 0..6
 nogood 4 3>=1 by 1..7
-nogood 5 2<=2 by 2?<=5
-nogood 6 7<=2 by 7?<=5
+nogood 5 2<=2 by 2*<=5
+nogood 6 7<=2 by 7*<=5
 nogood 7 0>=3 by 3..7
 nogood 8 6>=2 by 2..7
 nogood 9 by 0..5

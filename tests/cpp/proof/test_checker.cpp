@@ -116,7 +116,7 @@ TEST_CASE("a damaged certificate is rejected with its line and the cause", "[pro
        {"ti", "\x1f\x8b", 1, "gzip"},
        {"certificate 1", "certificate 3", 1, "version 3"},
        {"certificate 1", "certificate 0", 1, "version 0"},
-       {"by 0..5", "by 1?<=5", 11, "version 1 of the format has no lookahead"},
+       {"by 0..5", "by 1*<=5", 11, "version 1 of the format has no lookahead"},
        {"graph 7", "graph 999999999999999999", 2, "another graph"},
        {"graph 7", "graph 9999999999999999999", 2, "more than 18 digits"},
        {"graph 7", "graph -7", 2, "expected the number of vertices"},
@@ -168,12 +168,12 @@ TEST_CASE("a false step or bound is rejected at its line", "[proof]") {
 
 TEST_CASE("a lookahead that is damaged or shows too little is rejected", "[proof]") {
   check_rejections(stored_lookahead(),
-                   {{"6?>=1", "8?>=1", 10, "there is no vertex 8"},
-                    {"6?>=1", "4294967302?>=1", 10, "there is no vertex"},
-                    {"6?>=1", "6?>=8", 10, "a position from 0 to 7"},
-                    {"6?>=1", "6?>=0", 10, "nogood 1 does not follow"},
-                    {"6?>=1", "6?<=6", 10, "nogood 1 does not follow"},
-                    {" by 2?<=5", " by 2?<=7", 14, "nogood 5 does not follow"}});
+                   {{"6*>=1", "8*>=1", 10, "there is no vertex 8"},
+                    {"6*>=1", "4294967302*>=1", 10, "there is no vertex"},
+                    {"6*>=1", "6*>=8", 10, "a position from 0 to 7"},
+                    {"6*>=1", "6*>=0", 10, "nogood 1 does not follow"},
+                    {"6*>=1", "6*<=6", 10, "nogood 1 does not follow"},
+                    {" by 2*<=5", " by 2*<=7", 14, "nogood 5 does not follow"}});
 }
 
 TEST_CASE("a false symmetry is rejected, and so are claims that are only true apart", "[proof]") {

@@ -144,6 +144,7 @@ TEST_CASE("lookahead finds what plain counting does, and explains it", "[search]
     Trail trail = empty;
     Lookahead rule(trail, balls);
     rule.set_width(width);
+    trail.decide({side_of(known.order[0], 0), width});
     for (Position p = 0; p < trail.size(); ++p)
       confine(trail, known.order[p], 0, p + random.below(2 * width));
     REQUIRE(settle(rule));

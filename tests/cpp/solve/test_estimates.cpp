@@ -1,5 +1,6 @@
 // The lower bounds and the heuristics, each alone.
 
+#include <algorithm>
 #include <catch2/catch.hpp>
 
 #include "bounds/lower_bounds.hpp"
@@ -56,6 +57,29 @@ TEST_CASE("no counting bound exceeds a layout that exists", "[bounds]") {
   for (int round = 0; round < 60; ++round) {
     const Planted known = planted(Problem::bandwidth, random.between(20, 200), 30, random);
     REQUIRE(counting_bound(known.graph, limits).value <= known.width);
+  }
+}
+
+TEST_CASE("every layout of a bipartite graph has an odd distortion", "[bounds]") {
+  int bipartite = 0;
+  int even = 0;
+  for (const Graph& graph : connected_graphs(6)) {
+    if (!has_odd_distortion(graph)) continue;
+    ++bipartite;
+    Order order = identity_order(6);
+    do {
+      even += static_cast<int>(score(graph, Problem::distortion, order) % 2 == 0);
+    } while (std::next_permutation(order.begin(), order.end()));
+  }
+  CHECK(bipartite == 17);
+  CHECK(even == 0);
+}
+
+TEST_CASE("a question about an even distortion of a bipartite graph is answered", "[bounds]") {
+  const Igraph graph(famous("Heawood"));
+  for (int asked = 8; asked <= 13; ++asked) {
+    CAPTURE(asked);
+    CHECK(has_distortion(graph, asked).answer == std::optional<bool>(asked >= 11));
   }
 }
 
