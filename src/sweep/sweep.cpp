@@ -1,5 +1,6 @@
 #include "sweep/sweep.hpp"
 
+#include <algorithm>
 #include <cassert>
 
 namespace tightline::sweep {
@@ -10,6 +11,10 @@ constexpr std::uint64_t states_between_checks = 2048;
 // Searches part ways within this many places. After that, one order for all meets more of the
 // table.
 constexpr Vertex shuffled_depth = 6;
+// Looking past the waiting vertices saves nearly all the work on some graphs, and on others only
+// doubles it. So it goes on for some states after each success, and is otherwise only sampled.
+constexpr int credit_per_success = 30;
+constexpr std::uint64_t states_between_samples = 32;
 // A hub has this many times the mean degree.
 constexpr double hub_degree_ratio = 1.5;
 
@@ -20,8 +25,9 @@ Sweep::Sweep(const Graph& graph, const DistanceMatrix& distance, const Symmetry&
     : size_(graph.size()),
       distance_(distance),
       limits_(limits),
-      walk_(size_, distance),
-      hubless_walk_(walk_),
+      around_(size_, distance),
+      walk_(around_),
+      hubless_walk_(around_),
       refuted_(refuted),
       random_(seed),
       leaders_of_(size_),
@@ -67,7 +73,7 @@ Outcome Sweep::decide(Width width, Effort effort) {
 
 // Near vertices first: they leave the most slack, so their refutations cover the later ones.
 Vertex Sweep::take_next(Frame& frame) {
-  const VertexSet adjacent = frame.untried & walk_.neighbours(frame.state.last);
+  const VertexSet adjacent = frame.untried & around_.neighbours(frame.state.last);
   const VertexSet nearest = adjacent.empty() ? frame.untried : adjacent;
   const Vertex v = *(nearest.meets(frame.favoured) ? nearest & frame.favoured : nearest);
   frame.untried = frame.untried - VertexSet(v);
@@ -83,7 +89,7 @@ bool Sweep::enter(Vertex v) {
   frame.state.placed = before.state.placed | VertexSet(v);
   frame.state.last = static_cast<std::uint8_t>(v);
   frame.position = depth_ == 0 ? 0 : before.position + distance_(before.state.last, v);
-  frame.called = before.called | walk_.neighbours(v);
+  frame.called = before.called | around_.neighbours(v);
   frame.states_before = states_;
   for (const Vertex u : frame.called - before.called) deadline_[u] = frame.position + width_;
 
@@ -116,38 +122,47 @@ std::size_t Sweep::group_waiting(const Frame& frame) {
   return groups;
 }
 
-/// Also drops from `choices` the vertices that would leave no time for the most urgent ones.
+/// Drops from `choices` the vertices that would leave no time for the most urgent ones. Returns
+/// whether any is left.
 bool Sweep::deadlines_hold(const Frame& frame, VertexSet& choices) {
-  const Vertex last = frame.state.last;
-  walk_.start(last);
-  hubless_walk_.start(last);
+  walk_.clear();
+  hubless_walk_.clear();
+  const std::size_t waiting = group_waiting(frame);
+  for (std::size_t i = 0; i < waiting; ++i) {
+    if (!reaches(frame.state.last, groups_[i], choices)) return false;
+  }
+
+  // The neighbours of a group are due one width later.
+  if (credit_ == 0 && states_ % states_between_samples != 0) return true;
+  credit_ = std::max(0, credit_ - 1);
   VertexSet grouped = frame.state.placed | frame.called;
-  VertexSet due;
-  Position due_count = 0;
-  for (std::size_t next = 0, groups = group_waiting(frame); next < groups; ++next) {
-    const auto [group, slack] = groups_[next];
-    VertexSet beyond;
-    for (const Vertex u : group) {
-      spent_ += 35;
-      ++due_count;
-      if (walk_.add(u) > slack || distance_(last, u) > slack) return false;
-      if (!hubs_.empty() && !hubs_.meets(VertexSet(u)) && hubless_walk_.add(u) > slack)
-        return false;
-      beyond |= walk_.neighbours(u) - grouped;
-    }
-    // The neighbours of a group are due one width later. That pays only where hubs make them many.
-    if (!beyond.empty() && !hubs_.empty() && slack < 2 * width_) {
-      groups_[groups++] = {beyond, slack + width_};
-      grouped |= beyond;
-    }
-    due |= group;
-    if (slack > width_) continue;
-    // After a step to a vertex that is not due, each due one takes at least one more.
-    for (const Vertex u : choices - due) {
-      if (distance_(last, u) > slack - due_count) choices = choices - VertexSet(u);
+  for (std::size_t i = 0, groups = waiting; i < groups && groups_[i].slack < 2 * width_; ++i) {
+    Group beyond{{}, groups_[i].slack + width_};
+    for (const Vertex u : groups_[i].vertices) beyond.vertices |= around_.neighbours(u) - grouped;
+    if (beyond.vertices.empty()) continue;
+    grouped |= beyond.vertices;
+    groups_[groups++] = beyond;
+    if (!reaches(frame.state.last, beyond, choices)) {
+      credit_ = credit_per_success;
+      return false;
     }
   }
   return true;
+}
+
+/// Adds a group to the walks, which have all the more urgent ones, and narrows `choices` by them.
+bool Sweep::reaches(Vertex last, const Group& group, VertexSet& choices) {
+  if (!(group.vertices - around_.within(last, group.slack)).empty()) return false;
+  const auto extend = [&](WalkBound& walk, VertexSet stops) {
+    for (const Vertex u : stops) {
+      walk.add(u);
+      spent_ += 20;
+    }
+    if (!stops.empty()) choices = choices & walk.first_steps(last, group.slack);
+    return !choices.empty();
+  };
+  return extend(walk_, group.vertices) &&
+         (hubs_.empty() || extend(hubless_walk_, group.vertices - hubs_));
 }
 
 VertexSet Sweep::without_dominated(const Frame& frame, VertexSet choices) const {
@@ -157,7 +172,7 @@ VertexSet Sweep::without_dominated(const Frame& frame, VertexSet choices) const 
     if (!(leaders_of_[v] - placed).empty()) choices = choices - VertexSet(v);
   }
   for (const Vertex free : choices) {
-    if (!(walk_.neighbours(free) - placed - frame.called).empty()) continue;
+    if (!(around_.neighbours(free) - placed - frame.called).empty()) continue;
     for (const Vertex v : choices - VertexSet(free)) {
       if (from_last[free] + distance_(free, v) == from_last[v]) choices = choices - VertexSet(v);
     }

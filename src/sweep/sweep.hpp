@@ -2,10 +2,9 @@
 // short cycles. It builds only pushing embeddings, and that loses nothing.
 //
 // A neighbour of a placed vertex "waits": it has a deadline k after its first placed neighbour.
-// A beginning is given up when
-//  - no walk can visit the most urgent waiting vertices by their deadline (walk_bound.hpp), or
-//  - it is no better than one already refuted (refuted_states.hpp).
-// A vertex is not tried next when
+// A neighbour of a waiting vertex has one k later still. A beginning is given up when it is no
+// better than one already refuted (refuted_states.hpp). A vertex is not tried next when
+//  - no walk from it can visit the most urgent vertices by their deadline (walk_bound.hpp),
 //  - its leader is not yet placed (graph/symmetry.hpp), or
 //  - a free vertex lies on a shortest path to it: one that may be placed, and whose unplaced
 //    neighbours all wait already. Putting the free one in between moves no vertex and sets no new
@@ -62,12 +61,14 @@ class Sweep final : public ExactMethod {
   bool enter(Vertex v);
   std::size_t group_waiting(const Frame& frame);
   bool deadlines_hold(const Frame& frame, VertexSet& choices);
+  bool reaches(Vertex last, const Group& group, VertexSet& choices);
   VertexSet without_dominated(const Frame& frame, VertexSet choices) const;
   void leave();
 
   Vertex size_;
   const DistanceMatrix& distance_;
   Limits& limits_;
+  Surroundings around_;
   WalkBound walk_;
   /// A hub among the stops seems to link all its neighbours, so the bound is also taken without.
   WalkBound hubless_walk_;
@@ -83,6 +84,7 @@ class Sweep final : public ExactMethod {
   Vertex depth_ = 0;
   std::vector<Position> deadline_;  ///< Of the waiting vertices.
   std::array<Group, max_size> groups_;
+  int credit_ = 0;  ///< For how many more states it looks past the waiting vertices.
   std::uint64_t states_ = 0;
   Effort spent_ = 0;
 };

@@ -1,4 +1,4 @@
-// A lower bound on the length of a walk that starts at one vertex and visits a growing set.
+// A lower bound on the length of a walk that visits a growing set, and where such a walk can start.
 //
 // The walk joins its stops in a path, each step as long as their distance. If the stops fall into
 // c groups that are more than t apart, at least c - 1 steps are longer than t. Adding that up over
@@ -10,67 +10,70 @@
 
 #include <algorithm>
 #include <array>
-#include <vector>
 
-#include "graph/distances.hpp"
+#include "sweep/surroundings.hpp"
 #include "sweep/vertex_set.hpp"
 
 namespace tightline::sweep {
 
 class WalkBound {
  public:
-  WalkBound(Vertex size, const DistanceMatrix& distance) : within_one_(size), within_two_(size) {
-    for (Vertex v = 0; v < size; ++v) {
-      for (Vertex u = 0; u < size; ++u) {
-        if (distance(u, v) == 1) within_one_[v] |= VertexSet(u);
-        if (distance(u, v) <= 2) within_two_[v] |= VertexSet(u);
-      }
-    }
-  }
+  explicit WalkBound(const Surroundings& around) : around_(around) {}
 
-  VertexSet neighbours(Vertex v) const { return within_one_[v]; }
-
-  void start(Vertex from) {
-    steps_ = 0;
+  void clear() {
+    steps_ = -1;
     ends_ = 0;
-    stops_ = VertexSet(from);
-    // The start has only one step.
-    needs_one_ = stops_;
-    needs_two_ = {};
-    by_one_.reset(from);
-    by_two_.reset(from);
+    stops_ = one_away_ = two_away_ = needs_one_ = needs_two_ = {};
+    by_one_.clear();
+    by_two_.clear();
   }
 
-  /// Adds a stop, and returns the bound.
-  Position add(Vertex v) {
+  void add(Vertex v) {
     ++steps_;
     const VertexSet self(v);
-    VertexSet around = within_one_[v] & stops_;
-    if (around.empty()) {
+    VertexSet adjacent = around_.neighbours(v) & stops_;
+    if (adjacent.empty()) {
       needs_two_ |= self;
     } else {
-      for ([[maybe_unused]] const Vertex u : around&(needs_one_ | needs_two_)) ++ends_;
-      needs_one_ = (needs_one_ - around) | (needs_two_ & around);
-      needs_two_ = needs_two_ - around;
-      ++around;
-      ends_ += around.empty() ? 1 : 2;
-      if (around.empty()) needs_one_ |= self;
+      for ([[maybe_unused]] const Vertex u : adjacent&(needs_one_ | needs_two_)) ++ends_;
+      needs_one_ = (needs_one_ - adjacent) | (needs_two_ & adjacent);
+      needs_two_ = needs_two_ - adjacent;
+      ++adjacent;
+      ends_ += adjacent.empty() ? 1 : 2;
+      if (adjacent.empty()) needs_one_ |= self;
     }
+    by_one_.join(self, around_.neighbours(v) & stops_);
+    by_two_.join(self, around_.within(v, 2) & stops_);
     stops_ |= self;
-    const Position over_one = std::max(by_one_.join(self, within_one_[v]) - 1, steps_ - ends_ / 2);
-    return steps_ + over_one + by_two_.join(self, within_two_[v]) - 1;
+    one_away_ |= around_.neighbours(v);
+    two_away_ |= around_.within(v, 2);
+  }
+
+  /// From the first stop to the last. There must be one.
+  Position length() const {
+    return steps_ + std::max(by_one_.count() - 1, steps_ - ends_ / 2) + by_two_.count() - 1;
+  }
+
+  /// The vertices to which a walk from `from` can go first, and still visit all stops within
+  /// `most`. From one that is no stop, it has yet to reach the nearest that is.
+  VertexSet first_steps(Vertex from, Position most) const {
+    const Position spare = most - length();
+    return (around_.within(from, spare) & stops_) | (around_.within(from, spare - 1) & one_away_) |
+           (around_.within(from, spare - 2) & two_away_) | around_.within(from, spare - 3);
   }
 
  private:
   class Groups {
    public:
-    void reset(Vertex v) {
-      groups_[0] = VertexSet(v);
-      count_ = 1;
-    }
+    void clear() { count_ = 0; }
+    Vertex count() const { return count_; }
 
-    /// Merges `merged` with all groups that meet `near`, and returns how many groups there are.
-    Vertex join(VertexSet merged, VertexSet near) {
+    /// Merges `merged` with all groups that meet `near`.
+    void join(VertexSet merged, VertexSet near) {
+      if (near.empty()) {
+        groups_[count_++] = merged;
+        return;
+      }
       Vertex kept = 0;
       for (Vertex i = 0; i < count_; ++i) {
         if (groups_[i].meets(near)) {
@@ -80,7 +83,7 @@ class WalkBound {
         }
       }
       groups_[kept] = merged;
-      return count_ = kept + 1;
+      count_ = kept + 1;
     }
 
    private:
@@ -88,11 +91,12 @@ class WalkBound {
     Vertex count_ = 0;
   };
 
-  std::vector<VertexSet> within_one_;
-  std::vector<VertexSet> within_two_;
-  Position steps_ = 0;
-  Position ends_ = 0;  ///< The sum of min(2, neighbours among the stops).
+  const Surroundings& around_;
+  Position steps_ = -1;  ///< One fewer than the stops.
+  Position ends_ = 0;    ///< The sum of min(2, neighbours among the stops).
   VertexSet stops_;
+  VertexSet one_away_;  ///< The vertices next to a stop, and those within two steps of one.
+  VertexSet two_away_;
   VertexSet needs_one_;  ///< The stops that one more, or two more, neighbours would add to it.
   VertexSet needs_two_;
   Groups by_one_;

@@ -103,24 +103,35 @@ TEST_CASE("a refuted state covers only those with no more width and no more slac
   CHECK_FALSE(covers(9, 6));
 }
 
-TEST_CASE("the walk bound never exceeds a walk that exists", "[sweep]") {
+TEST_CASE("the walk bound allows the first step of a walk that exists", "[sweep]") {
   Random random(4);
   for (int round = 0; round < 200; ++round) {
     const Planted known = planted(Problem::distortion, sweep::max_size, 12, random);
     const std::vector<Width> at = coordinates(known.graph, Problem::distortion, known.order);
-    sweep::WalkBound bound(known.graph.size(), DistanceMatrix(known.graph));
+    const sweep::Surroundings around(known.graph.size(), DistanceMatrix(known.graph));
+    sweep::WalkBound bound(around);
     const Position first = random.below(100);
-    Order stops(known.order.begin() + first + 1, known.order.begin() + first + 25);
+    const Vertex from = known.order[first];
+    Order stops(known.order.begin() + first + 1, known.order.begin() + first + 3 + round % 22);
     random.shuffle(stops);
-    bound.start(known.order[first]);
     Width length = 0;
     for (const Vertex v : stops) {
-      length = std::max(length, at[v] - at[known.order[first]]);
-      if (bound.add(v) > length) FAIL("the bound is too high");
+      length = std::max(length, at[v] - at[from]);
+      bound.add(v);
+      const sweep::VertexSet steps = bound.first_steps(from, static_cast<Position>(length));
+      if (!steps.meets(sweep::VertexSet(known.order[first + 1]))) FAIL("the bound is too high");
     }
   }
-  sweep::WalkBound bound(5, DistanceMatrix(star(4)));
-  bound.start(1);
-  CHECK(bound.add(2) == 2);
-  CHECK(bound.add(3) == 4);
+}
+
+TEST_CASE("a walk through the leaves of a star has no step to spare", "[sweep]") {
+  const sweep::Surroundings around(5, DistanceMatrix(star(4)));
+  sweep::WalkBound bound(around);
+  bound.add(2);
+  bound.add(3);
+  CHECK(bound.length() == 2);
+  CHECK(bound.first_steps(1, 3).empty());
+  CHECK(bound.first_steps(1, 4) ==
+        (sweep::VertexSet(0) | sweep::VertexSet(2) | sweep::VertexSet(3)));
+  CHECK(bound.first_steps(1, 6).meets(sweep::VertexSet(4)));
 }
