@@ -69,7 +69,7 @@ Engine::Engine(const Model& model, Width width, Limits& limits, const EngineOpti
       trail_.infer({side_of(model.pin(), direction), trail_.last() / 2}, {Rule::symmetry});
     }
   }
-  if (model.balls().max_radius() > 0) {
+  if (Lookahead::affordable(model.balls(), trail_.size(), width)) {
     lookahead_.emplace(trail_, model.balls());
     propagators_[static_cast<std::size_t>(Rule::lookahead)] = &*lookahead_;
   }

@@ -14,8 +14,16 @@ constexpr Level deepest_level = 32;
 constexpr Vertex vertices_per_batch = 128;
 constexpr Effort effort_before_pause = 1'000'000;
 constexpr std::int32_t none = -1;
+// About ten milliseconds.
+constexpr Width most_words_per_pass = 20'000'000;
 
 }  // namespace
+
+// A vertex takes a count or two for each width of the line.
+bool Lookahead::affordable(const Balls& balls, Vertex size, Width width) {
+  const Width words = Width{size} * (size / width) * static_cast<Width>(balls.words());
+  return balls.max_radius() > 0 && words <= most_words_per_pass;
+}
 
 Lookahead::Lookahead(Trail& trail, const Balls& balls)
     : Propagator(trail),

@@ -26,6 +26,9 @@ namespace tightline::search {
 
 class Lookahead final : public Propagator {
  public:
+  /// Whether a pass is cheap enough. On a long and narrow graph it is not.
+  static bool affordable(const Balls& balls, Vertex size, Width width);
+
   /// There must be balls, and the line must have one place a vertex.
   Lookahead(Trail& trail, const Balls& balls);
 
