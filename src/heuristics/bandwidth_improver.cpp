@@ -11,11 +11,15 @@ namespace {
 constexpr double warm_up_rounds = 10;
 constexpr double full_steps = 300;
 // Disturbing a good layout pays more often than starting afresh, but gets stuck with it.
-constexpr double fresh_share = 0.25;
-constexpr int stale_rounds_before_moving_on = 150;
-// Effort for each arc before a repair gives up: more if the round is about as good as the base.
+constexpr double fresh_share = 0.15;
+constexpr double crossing_share = 0.4;
+// At first only the best layout is varied. One more of the elites joins in after this many rounds.
+constexpr int rounds_per_elite = 10;
+// Effort for each arc before a repair gives up: more if the round is about as good as its parent.
 constexpr double patience_when_close = 6000;
 constexpr double patience_when_behind = 1000;
+// In a long run, the last widths are gained by long repairs of the few rounds that come close.
+constexpr double share_of_run_when_close = 0.05;
 
 /// Each round draws its settings anew, since no one value suits all graphs.
 float draw(Random& random, double low, double high) {
@@ -30,17 +34,16 @@ BandwidthImprover::BandwidthImprover(const Graph& graph, std::uint64_t seed)
       level_orders_(graph),
       relaxation_(graph),
       repair_(graph),
-      base_width_(graph.size()) {}
+      parent_width_(graph.size()) {}
 
 void BandwidthImprover::adopt(const Order& order, Width width) {
-  if (width >= base_width_) return;
-  base_ = order;
-  base_width_ = width;
-  stale_rounds_ = 0;
+  if (elites_.count() > 0 && width >= elites_.width(0)) return;
+  elites_.add(order, parent_width_ = width);
   if (rounds_ == 0) start_repair(order);
 }
 
 std::optional<Order> BandwidthImprover::improve(Width to_beat, Effort effort) {
+  spent_ += effort;
   std::optional<Order> found;
   const auto note = [&](const Order& order, Width width) {
     if (width >= to_beat) return;
@@ -53,7 +56,7 @@ std::optional<Order> BandwidthImprover::improve(Width to_beat, Effort effort) {
       note(relaxation_.best(), relaxation_.best_width());
       if (relaxation_.done()) effort -= start_repair(relaxation_.best());
     } else if (!repairing_ || stalled_ >= patience() || result_width_ == 1) {
-      if (repairing_) finish_round();
+      if (repairing_) elites_.add(result_, result_width_);
       start_round();
       effort -= 150 * Effort{graph_.size()};
     } else {
@@ -71,14 +74,20 @@ void BandwidthImprover::start_round() {
   ++rounds_;
   repairing_ = false;
   const auto steps = static_cast<int>(draw(random_, 0.5, 1.5) * full_steps * warmth());
-  if (base_.empty() || random_.fraction() < std::max(fresh_share, 1 - warmth())) {
+  const auto joined = std::min<std::int64_t>(1 + rounds_ / rounds_per_elite,
+                                             static_cast<std::int64_t>(elites_.count()));
+  const std::size_t parent = joined > 0 ? random_.below(joined) : 0;
+  if (joined > 0) parent_width_ = elites_.width(parent);
+  if (joined == 0 || random_.fraction() < std::max(fresh_share, 1 - warmth())) {
     relaxation_.start(level_orders_.random_order(random_),
                       {steps, 3, 16, draw(random_, 0.05, 0.25)});
   } else {
     // A higher power leaves the shape of the undisturbed part alone.
     const float power = draw(random_, 4, 12);
     const float shaking = draw(random_, 0, 0.2);
-    relaxation_.start(disturbed(base_), {1 + steps * 2 / 3, power, 2 * power + 10, shaking});
+    const bool cross = joined > 1 && random_.fraction() < crossing_share;
+    relaxation_.start(cross ? crossed(parent) : disturbed(elites_.order(parent)),
+                      {1 + steps * 2 / 3, power, 2 * power + 10, shaking});
   }
 }
 
@@ -108,6 +117,17 @@ Order BandwidthImprover::disturbed(Order order) {
   return order;
 }
 
+// About half of the graph, in one piece, takes its places from another elite.
+Order BandwidthImprover::crossed(std::size_t rank) {
+  const auto others = static_cast<std::int64_t>(elites_.count()) - 1;
+  const std::size_t donor = (rank + 1 + random_.below(others)) % elites_.count();
+  BreadthFirst search(graph_);
+  const Vertex* nearest = search.run(random_.below(graph_.size())).data();
+  const auto count =
+      static_cast<Vertex>(draw(random_, 0.3, 0.7) * static_cast<float>(graph_.size()));
+  return elites_.crossed(rank, donor, {nearest, nearest + count});
+}
+
 Effort BandwidthImprover::start_repair(const Order& order) {
   repairing_ = true;
   repair_.start(order, draw(random_, 1, 6));
@@ -123,20 +143,11 @@ Effort BandwidthImprover::accept_repair() {
 
 Effort BandwidthImprover::patience() const {
   const double arcs = 2 * static_cast<double>(graph_.edge_count());
-  const bool close = result_width_ <= base_width_ + 1 + base_width_ / 100;
-  return static_cast<Effort>(warmth() * warmth() * arcs *
-                             (close ? patience_when_close : patience_when_behind));
-}
-
-void BandwidthImprover::finish_round() {
-  ++stale_rounds_;
-  if (result_width_ < base_width_ || stale_rounds_ > stale_rounds_before_moving_on) {
-    stale_rounds_ = 0;
-  } else if (result_width_ > base_width_) {
-    return;
-  }
-  base_ = result_;
-  base_width_ = result_width_;
+  const double scale = warmth() * warmth() * arcs;
+  const bool close = result_width_ <= parent_width_ + 1 + parent_width_ / 100;
+  if (!close) return static_cast<Effort>(scale * patience_when_behind);
+  return static_cast<Effort>(
+      std::max(scale * patience_when_close, share_of_run_when_close * static_cast<double>(spent_)));
 }
 
 }  // namespace tightline

@@ -1,5 +1,6 @@
-// The local search for bandwidth, in rounds. Each round takes a fresh level order, or disturbs a
-// good layout; relaxes it into shape; and repairs its long edges one width at a time.
+// The local search for bandwidth, in rounds. Each round takes a fresh level order, disturbs a
+// good layout or crosses two; relaxes it into shape; and repairs its long edges one width at a
+// time.
 
 #pragma once
 
@@ -7,6 +8,7 @@
 #include <cstdint>
 
 #include "heuristics/edge_repair.hpp"
+#include "heuristics/elites.hpp"
 #include "heuristics/improver.hpp"
 #include "heuristics/level_orders.hpp"
 #include "heuristics/relaxation.hpp"
@@ -18,7 +20,7 @@ class BandwidthImprover final : public Improver {
   BandwidthImprover(const Graph& graph, std::uint64_t seed);
 
   static std::size_t bytes(const Graph& graph) {
-    return std::size_t{140} * graph.size() + 40 * graph.edge_count();
+    return (140 + sizeof(Position) * Elites::most) * graph.size() + 40 * graph.edge_count();
   }
 
   std::optional<Order> improve(Width to_beat, Effort effort) override;
@@ -28,10 +30,10 @@ class BandwidthImprover final : public Improver {
   void start_round();
   double warmth() const;
   Order disturbed(Order order);
+  Order crossed(std::size_t rank);
   Effort start_repair(const Order& order);
   Effort accept_repair();
   Effort patience() const;
-  void finish_round();
 
   const Graph& graph_;
   Random random_;
@@ -41,12 +43,12 @@ class BandwidthImprover final : public Improver {
 
   bool repairing_ = false;
   int rounds_ = 0;
+  Effort spent_ = 0;
   Effort stalled_ = 0;  ///< Since the repair last reached its target.
   Order result_;        ///< The best of this round.
   Width result_width_ = 0;
-  Order base_;  ///< The layout that rounds disturb.
-  Width base_width_;
-  int stale_rounds_ = 0;  ///< Since the base last got narrower.
+  Elites elites_;
+  Width parent_width_;  ///< Of the elite that this round started from, or is to beat.
 };
 
 }  // namespace tightline

@@ -10,7 +10,7 @@ namespace {
 // Of more places than this, a sample is tried.
 constexpr Position most_candidates = 16;
 // Without a toll, a wide layout spreads a small excess over many edges and stays there.
-constexpr Position width_per_toll = 8;
+constexpr Position width_per_toll = 5;
 constexpr std::int32_t absent = -1;
 
 }  // namespace

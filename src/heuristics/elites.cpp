@@ -1,0 +1,67 @@
+#include "heuristics/elites.hpp"
+
+#include <algorithm>
+#include <cstdlib>
+#include <utility>
+
+#include "graph/score.hpp"
+
+namespace tightline {
+namespace {
+
+// Two orderings are alike if the mean vertex moves by less than the width over this.
+constexpr Width width_per_likeness = 5;
+
+using Places = std::vector<Position>;
+
+/// How far all vertices move in all from `a` to `b`, and from `a` to the mirror image of `b`.
+std::pair<Width, Width> moves(const Places& a, const Places& b) {
+  const auto last = static_cast<Position>(a.size()) - 1;
+  std::pair<Width, Width> total;
+  for (Vertex v = 0; v <= last; ++v) {
+    total.first += std::abs(a[v] - b[v]);
+    total.second += std::abs(a[v] - (last - b[v]));
+  }
+  return total;
+}
+
+}  // namespace
+
+void Elites::add(const Order& order, Width width) {
+  const auto size = static_cast<Position>(order.size());
+  Elite fresh{width, Places(size)};
+  for (Position p = 0; p < size; ++p) fresh.place[order[p]] = p;
+
+  auto rival = std::find_if(elites_.begin(), elites_.end(), [&](const Elite& elite) {
+    const auto [straight, mirrored] = moves(fresh.place, elite.place);
+    return std::min(straight, mirrored) * width_per_likeness <= width * size;
+  });
+  if (rival == elites_.end() && count() == most) --rival;
+  if (rival != elites_.end()) {
+    if (rival->width < width) return;
+    elites_.erase(rival);
+  }
+  const auto no_narrower = [&](const Elite& elite) { return elite.width >= width; };
+  elites_.insert(std::find_if(elites_.begin(), elites_.end(), no_narrower), std::move(fresh));
+}
+
+Order Elites::order(std::size_t rank) const {
+  const Places& place = elites_[rank].place;
+  Order order(place.size());
+  for (Vertex v = 0; v < static_cast<Vertex>(place.size()); ++v) order[place[v]] = v;
+  return order;
+}
+
+Order Elites::crossed(std::size_t rank, std::size_t donor, Span<const Vertex> part) const {
+  Places wish = elites_[rank].place;
+  const Places& given = elites_[donor].place;
+  const auto size = static_cast<Vertex>(wish.size());
+  const auto [straight, mirrored] = moves(wish, given);
+  for (const Vertex v : part) wish[v] = straight <= mirrored ? given[v] : size - 1 - given[v];
+  Order order = identity_order(size);
+  std::stable_sort(order.begin(), order.end(),
+                   [&](Vertex u, Vertex v) { return wish[u] < wish[v]; });
+  return order;
+}
+
+}  // namespace tightline

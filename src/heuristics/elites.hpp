@@ -1,0 +1,37 @@
+// The few best orderings met so far, no two of them alike, for a local search to vary and cross.
+
+#pragma once
+
+#include <cstddef>
+#include <vector>
+
+#include "graph/graph.hpp"
+
+namespace tightline {
+
+class Elites {
+ public:
+  static constexpr std::size_t most = 8;
+
+  /// Keeps an ordering in place of one that is like it and no narrower, or else of the widest.
+  void add(const Order& order, Width width);
+
+  /// They are ranked from 0, the narrowest.
+  std::size_t count() const { return elites_.size(); }
+  Width width(std::size_t rank) const { return elites_[rank].width; }
+  Order order(std::size_t rank) const;
+
+  /// The ordering that has the vertices of `part` where `donor` has them, and the rest where
+  /// `rank` does, as nearly as can be.
+  Order crossed(std::size_t rank, std::size_t donor, Span<const Vertex> part) const;
+
+ private:
+  struct Elite {
+    Width width;
+    std::vector<Position> place;
+  };
+
+  std::vector<Elite> elites_;
+};
+
+}  // namespace tightline
