@@ -52,6 +52,15 @@ Order LevelOrders::gibbs_poole_stockmeyer(Vertex from, Vertex to) {
   return number_levels(from, merged_levels(from, to));
 }
 
+// A corner has two far sides, but a vertex of high degree lies along a side and has only one.
+Order LevelOrders::side_to_side(Vertex from) {
+  const auto lighter = [&](Vertex u, Vertex v) { return graph_.degree(u) < graph_.degree(v); };
+  const std::vector<Vertex> far = last_level(from);
+  const std::vector<Vertex> side = last_level(*std::max_element(far.begin(), far.end(), lighter));
+  return number_levels(*std::min_element(side.begin(), side.end(), lighter),
+                       depths_from({side.data(), side.data() + side.size()}));
+}
+
 Order LevelOrders::random_order(Random& random) {
   Vertex root = random.below(graph_.size());
   if (random.below(2) == 0) root = far_from(root, random);
@@ -59,9 +68,15 @@ Order LevelOrders::random_order(Random& random) {
   return gibbs_poole_stockmeyer(root, far_from(root, random));
 }
 
-std::vector<Vertex> LevelOrders::depths_from(Vertex root) {
+std::vector<Vertex> LevelOrders::last_level(Vertex root) {
+  const std::vector<Vertex>& reached = search_.run(root);
+  const auto nearer = [&](Vertex v) { return search_.depth(v) < search_.height(); };
+  return {std::partition_point(reached.begin(), reached.end(), nearer), reached.end()};
+}
+
+std::vector<Vertex> LevelOrders::depths_from(Span<const Vertex> roots) {
   std::vector<Vertex> depth(graph_.size());
-  for (const Vertex v : search_.run(root)) depth[v] = search_.depth(v);
+  for (const Vertex v : search_.run(roots)) depth[v] = search_.depth(v);
   return depth;
 }
 

@@ -24,11 +24,17 @@ class LevelOrders {
   /// two ends of a long path, to be as narrow as possible.
   Order gibbs_poole_stockmeyer(Vertex from, Vertex to);
 
-  /// One of the two, from a random root.
+  /// The same within levels that start from a whole side of the graph, far from the vertices that
+  /// are far from `from`. Where a mesh has diagonals, levels about one vertex are twice as wide.
+  Order side_to_side(Vertex from);
+
+  /// One of the first two, from a random root.
   Order random_order(Random& random);
 
  private:
-  std::vector<Vertex> depths_from(Vertex root);
+  std::vector<Vertex> last_level(Vertex root);
+  std::vector<Vertex> depths_from(Vertex root) { return depths_from({&root, &root + 1}); }
+  std::vector<Vertex> depths_from(Span<const Vertex> roots);
   std::vector<Vertex> merged_levels(Vertex from, Vertex to);
   Order number_levels(Vertex root, const std::vector<Vertex>& level);
 

@@ -23,6 +23,8 @@ void offer_level_orders(Standing& standing, Job& job) {
   standing.offer(orders.cuthill_mckee(to), &job.limits);
   if (over()) return;
   standing.offer(orders.gibbs_poole_stockmeyer(from, to), &job.limits);
+  if (over()) return;
+  standing.offer(orders.side_to_side(from), &job.limits);
 }
 
 // The paper's algorithms refute a narrow width far sooner than they find a wide layout.

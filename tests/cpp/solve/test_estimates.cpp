@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <catch2/catch.hpp>
+#include <cstdlib>
 
 #include "bounds/lower_bounds.hpp"
 #include "graph/score.hpp"
@@ -111,7 +112,26 @@ TEST_CASE("level orders lay a shuffled grid out along its diagonals", "[heuristi
   for (int round = 0; round < 50; ++round) {
     const Graph other = random_connected(40, 39 + round, random);
     REQUIRE(is_permutation(LevelOrders(other).random_order(random), 40));
+    REQUIRE(is_permutation(LevelOrders(other).side_to_side(round % 40), 40));
     REQUIRE(score(other, Problem::distortion, depth_first_order(other, 0)) < 80);
+  }
+}
+
+TEST_CASE("a shuffled grid with diagonals is laid out row by row", "[heuristics]") {
+  constexpr Vertex columns = 15;
+  Random random(4);
+  for (const Vertex rows : {15, 16, 40}) {
+    std::vector<Edge> edges;
+    for (Vertex v = 0; v < rows * columns; ++v) {
+      for (const Vertex u : {v + 1, v + columns - 1, v + columns, v + columns + 1}) {
+        if (u < rows * columns && std::abs(u % columns - v % columns) <= 1)
+          edges.emplace_back(v, u);
+      }
+    }
+    const Graph graph = shuffled(Graph(rows * columns, edges), random);
+    LevelOrders orders(graph);
+    const Order order = orders.side_to_side(orders.far_from(0, random));
+    CHECK(score(graph, Problem::bandwidth, order) == columns + 1);
   }
 }
 
