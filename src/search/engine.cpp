@@ -198,46 +198,6 @@ void Engine::restart() {
   }
 }
 
-/// Returns whether there were any.
-bool Engine::take_offers() {
-  if (options_.exchange == nullptr) return false;
-  std::vector<Exchange::Offer> offers =
-      options_.exchange->collect(this, width_, trail_.last(), offers_seen_);
-  for (Exchange::Offer& offer : offers) take(offer.nogood, offer.glue);
-  lessons_ += offers.size();
-  return !offers.empty();
-}
-
-// Another search's nogood can arrive at any level. If it has something to add that it would have
-// added at an earlier level, the search goes back to there.
-void Engine::take(std::vector<Literal>& nogood, Level glue) {
-  trail_.spend(100 + 15 * static_cast<Effort>(nogood.size()));
-  const auto disproven = [&](Literal literal) { return trail_.proven(trail_.negation(literal)); };
-  if (std::any_of(nogood.begin(), nogood.end(), disproven)) return;
-  const auto proven = [&](Literal literal) { return trail_.proven(literal); };
-  nogood.erase(std::remove_if(nogood.begin(), nogood.end(), proven), nogood.end());
-  if (nogood.empty()) {
-    refuted_ = true;
-    return;
-  }
-
-  // The best to watch are those that fail, then open ones, then those that came to hold last.
-  const auto level_of = [&](Literal literal) {
-    if (trail_.holds(literal)) return trail_[trail_.time_of(literal)].level;
-    return trail_.level() + (trail_.fails(literal) ? 2 : 1);
-  };
-  const bool single = nogood.size() == 1;
-  std::partial_sort(nogood.begin(), nogood.begin() + (single ? 1 : 2), nogood.end(),
-                    [&](Literal a, Literal b) { return level_of(a) > level_of(b); });
-  const Reason reason = single ? Reason{} : nogoods_.add(nogood, glue, ++last_id_);
-  if (!single && (trail_.fails(nogood[0]) || !trail_.holds(nogood[1]))) return;
-
-  const Level fires_at = single ? 0 : level_of(nogood[1]);
-  if (level_of(nogood[0]) == fires_at) return backtrack(fires_at - 1);
-  backtrack(fires_at);
-  trail_.infer(trail_.negation(nogood[0]), reason);
-}
-
 void Engine::backtrack(Level level) {
   trials_.cancel();
   undo_to(level);
@@ -249,40 +209,6 @@ void Engine::undo_to(Level level) {
   for (Propagator* propagator : propagators_) {
     if (propagator != nullptr) propagator->after_backtrack();
   }
-}
-
-// An observer applies some rules only where it is told to, so what they infer at
-// the root becomes a nogood of one literal.
-void Engine::report_root() {
-  for (; options_.observer != nullptr && reported_ < trail_.now(); ++reported_) {
-    report_as_lemma(trail_[reported_], reported_);
-  }
-}
-
-void Engine::report_as_lemma(const Event& event, Time time) {
-  if (!needs_step(event.reason.rule)) return;
-  std::vector<Literal> because;
-  Propagator& rule = *propagators_[static_cast<std::size_t>(event.reason.rule)];
-  const Reason step = rule.explain({event.literal, event.reason, time}, because);
-  ++last_id_;
-  if (time == trail_.now()) {
-    options_.observer->learned({}, {step});
-  } else {
-    options_.observer->learned({trail_.negation(event.literal)}, {step});
-  }
-}
-
-Outcome Engine::refuted() {
-  refuted_ = true;
-  if (options_.observer != nullptr) {
-    report_root();
-    if (needs_step(trail_.conflict().reason.rule)) {
-      report_as_lemma(trail_.conflict(), trail_.now());
-    } else {
-      options_.observer->learned({}, {});
-    }
-  }
-  return {Verdict::no, {}};
 }
 
 Order Engine::layout() const {
