@@ -27,7 +27,6 @@ read_runs <- function() {
   key <- function(table) paste(table$set, table$graph)
   beside <- function(other) other[match(key(runs), key(other)), ]
   runs$proven <- runs$status == "optimal"
-  runs$one_thread <- beside(read_tsv("one-thread.tsv"))$seconds
   certificates <- beside(read_tsv("certify.tsv"))
   runs$certified <- runs$proven & certificates$certified == runs$upper
   cbind(runs, certificates[c("write_seconds", "check_seconds", "check_peak_mib", "bytes")])
@@ -52,7 +51,6 @@ summary_table <- function(runs) {
 
 figures_table <- function(runs) {
   matrices <- runs[runs$set != "distortion", ]
-  paired <- runs[!is.na(runs$one_thread), ]
   certified <- runs[runs$certified, ]
   checking <- certified$check_seconds / certified$write_seconds
   figures <- c(
@@ -60,10 +58,6 @@ figures_table <- function(runs) {
       sprintf("%.1f%%", 100 * max(matrices$upper / matrices$table_upper - 1)),
     "Largest peak memory of a run" = sprintf("%d MiB", max(runs$peak_mib)),
     "Latest end after the time limit" = sprintf("%.2f s", max(0, runs$seconds - 60)),
-    "Two threads against one, geometric mean" = sprintf(
-      "%.2f times as fast, on %d graphs", geometric_mean(paired$one_thread / paired$seconds),
-      nrow(paired)
-    ),
     "Checking a certificate against writing it" = sprintf(
       "%.2f times as long (geometric mean), %.1f at most", geometric_mean(checking), max(checking)
     ),
@@ -71,6 +65,27 @@ figures_table <- function(runs) {
       sprintf("%.0f MiB, %d MiB", max(certified$bytes) / 2^20, max(certified$check_peak_mib))
   )
   markdown_table(data.frame(Measure = names(figures), Value = figures))
+}
+
+threads_section <- function() {
+  runs <- read_tsv("threads.tsv")
+  problem <- ifelse(runs$set == "distortion", "distortion", "bandwidth")
+  graph <- paste0(runs$graph, ", ", problem)
+  seconds <- tapply(runs$seconds, list(factor(graph, unique(graph)), runs$threads), geometric_mean)
+  gain <- seconds[, "1"] / seconds[, "2"]
+  c(
+    "## Threads", "",
+    sprintf("Two threads are %.2f times as fast as one (geometric mean).", geometric_mean(gain)),
+    sprintf(
+      "Of the %d runs, %d ended at the limit.", nrow(runs), sum(runs$status != "optimal")
+    ),
+    "",
+    markdown_table(data.frame(
+      Graph = rownames(seconds), "One thread, s" = sprintf("%.1f", seconds[, "1"]),
+      "Two threads, s" = sprintf("%.1f", seconds[, "2"]), Ratio = sprintf("%.2f", gain),
+      check.names = FALSE
+    ))
+  )
 }
 
 sage_section <- function(runs) {
@@ -135,6 +150,7 @@ writeLines(utils::head(c(
   opening[seq_len(match(marker, opening))], "",
   "## Summary", "", summary_table(runs), "![Graphs proven against time](proven.png)", "",
   figures_table(runs),
+  threads_section(),
   "## Tiny graphs", "", "All connected graphs on up to 8 vertices, through the C++ interface:", "",
   verbatim("tiny.txt"),
   "## Huge graphs", "", "Shuffled, under a 2 GiB cap, with 10 s for `\"auto\"`:", "",
