@@ -197,6 +197,8 @@ TEST_CASE("each rule alone keeps a planted layout", "[search]") {
       const Balls balls(known.graph, 1 << 20, limits);
       Lookahead lookahead(third, balls);
       lookahead.set_width(static_cast<Position>(known.width));
+      // At the root it names no causes, and there would be none to check.
+      third.decide({side_of(known.order[0], 0), 0});
       by_lookahead += close_in(third, lookahead, at, random);
     } else {
       const DistanceMatrix distance(known.graph);
