@@ -27,7 +27,7 @@ struct EngineOptions {
   std::size_t memory = 0;  ///< Bytes.
   std::uint64_t seed = 1;
   Exchange* exchange = nullptr;
-  Observer* observer = nullptr;  ///< Not together with an exchange.
+  Observer* observer = nullptr;  ///< If it writes a certificate, there must be no exchange.
   Split* split = nullptr;
   std::size_t member = 0;  ///< Its number in the split.
 };

@@ -4,8 +4,8 @@
 
 namespace tightline::search {
 
-// An observer applies some rules only where it is told to, so what they infer at
-// the root becomes a nogood of one literal.
+// An observer applies some rules only where it is told to, so what they infer at the root becomes
+// a nogood of one literal.
 void Engine::report_root() {
   for (; options_.observer != nullptr && reported_ < trail_.now(); ++reported_) {
     report_as_lemma(trail_[reported_], reported_);
