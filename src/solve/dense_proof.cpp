@@ -7,7 +7,7 @@
 
 #include "dense/dense_search.hpp"
 #include "solve/dense_task.hpp"
-#include "solve/prover.hpp"
+#include "solve/model_piece.hpp"
 
 namespace tightline {
 namespace {
@@ -31,17 +31,17 @@ void write_completion(ProofText& text, const std::vector<Vertex>& middle_set,
 
 class DenseProver final : public Prover {
  public:
-  DenseProver(const Assignment& assignment, search::Model model, std::size_t members)
+  DenseProver(const Assignment& assignment, ModelPiece start, std::size_t members)
       : width_(assignment.suspect.width),
         members_(members),
-        model_(std::move(model)),
+        model_(std::move(start.model)),
         instance_(dense_instance(model_)) {
     ProofText& text = assignment.text;
     dense::Search& first = *searches_.emplace_back(std::make_unique<dense::Search>(
         instance_, assignment.job.limits,
         [&text](const auto& set, const auto& tree) { write_completion(text, set, tree); }));
     idle_.push_back(&first);
-    if (assignment.piece != nullptr) first.take_up(*assignment.piece);
+    if (assignment.piece != nullptr) first.take_up(start.piece);
     first.prepare(width_);
     if (assignment.piece != nullptr) return;
     (text << "dense " << dense::Walk::middle(instance_.size(), first.width())).end_line();
@@ -73,8 +73,8 @@ class DenseProver final : public Prover {
 
   std::optional<std::vector<ProofPart>> divide(std::size_t count) override {
     std::vector<ProofPart> parts;
-    for (Piece& piece : dense::Search::divide(searches_, count)) {
-      parts.push_back({"", std::move(piece)});
+    for (const Piece& piece : dense::Search::divide(searches_, count)) {
+      parts.push_back({"", with_symmetry(model_, piece)});
     }
     return parts;
   }
@@ -98,10 +98,9 @@ std::unique_ptr<Prover> make_dense_prover(const Assignment& assignment) {
   if (!suits_dense_search(suspect.graph, 2 * suspect.width + 2)) return nullptr;
   const std::size_t members =
       dense_members(suspect.graph.size(), assignment.threads, assignment.memory);
-  const Job& job = assignment.job;
-  auto model = search::Model::within(suspect.graph, suspect.problem, job.automorphisms, job.limits);
-  if (!model || members == 0) return nullptr;
-  return std::make_unique<DenseProver>(assignment, std::move(*model), members);
+  std::optional<ModelPiece> start = model_for(assignment);
+  if (!start || members == 0) return nullptr;
+  return std::make_unique<DenseProver>(assignment, std::move(*start), members);
 }
 
 }  // namespace tightline
