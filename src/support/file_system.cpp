@@ -50,6 +50,10 @@ std::FILE* create(const fs::path& file) {
   return stream;
 }
 
+std::FILE* append_to(const fs::path& file) {
+  return _wfopen(file.c_str(), L"ab");
+}
+
 bool flush_to_disk(std::FILE* stream) {
   return std::fflush(stream) == 0 && _commit(_fileno(stream)) == 0;
 }
@@ -79,6 +83,10 @@ bool may_write(const fs::path& file) {
 
 std::FILE* create(const fs::path& file) {
   return std::fopen(file.c_str(), "wbx");
+}
+
+std::FILE* append_to(const fs::path& file) {
+  return std::fopen(file.c_str(), "ab");
 }
 
 bool flush_to_disk(std::FILE* stream) {

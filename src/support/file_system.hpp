@@ -15,11 +15,13 @@ std::filesystem::path path_named(const std::string& name);
 
 int process_id();
 
-// These three set errno when they fail.
+// These four set errno when they fail.
 
 bool may_write(const std::filesystem::path& file);
 /// Opens a binary file for writing, and gives null rather than touch one that exists.
 std::FILE* create(const std::filesystem::path& file);
+/// Opens a binary file for writing at its end, and makes it if need be.
+std::FILE* append_to(const std::filesystem::path& file);
 /// Returns once all that was written is on disk.
 bool flush_to_disk(std::FILE* stream);
 

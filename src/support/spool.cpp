@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cerrno>
+#include <fstream>
 #include <stdexcept>
 #include <system_error>
 #include <utility>
@@ -45,36 +46,37 @@ Spool::Spool(std::string file, Mark mark)
 }
 
 void Spool::add(std::string_view text) {
-  if (!stream_.is_open()) {
-    stream_.open(path_, std::ios::binary | (mark_.bytes > 0 ? std::ios::app : std::ios::trunc));
+  if (!stream_) {
+    if (mark_.bytes == 0) discard();
+    stream_.reset(file_system::append_to(path_));
   }
-  require_good(stream_.write(text.data(), static_cast<std::streamsize>(text.size())));
+  require_good(stream_ && std::fwrite(text.data(), 1, text.size(), stream_.get()) == text.size());
   mark_ = {mark_.bytes + text.size(), sum_with(mark_.sum, text)};
 }
 
 Spool::Mark Spool::mark() {
-  if (stream_.is_open()) require_good(stream_.flush());
+  require_good(!stream_ || file_system::flush_to_disk(stream_.get()));
   return mark_;
 }
 
 void Spool::read(std::uint64_t from, std::uint64_t bytes,
                  const std::function<void(std::string_view)>& take) {
   if (bytes == 0) return;
-  mark();
+  require_good(!stream_ || std::fflush(stream_.get()) == 0);
   std::ifstream stream(path_, std::ios::binary);
   stream.seekg(static_cast<std::streamoff>(from));
   pass_on(stream, bytes, take);
-  require_good(stream);
+  require_good(!stream.fail());
 }
 
 void Spool::discard() {
-  stream_.close();
+  stream_.reset();
   std::error_code ignored;
   std::filesystem::remove(path_, ignored);
 }
 
-void Spool::require_good(const std::ios& stream) const {
-  if (stream) return;
+void Spool::require_good(bool good) const {
+  if (good) return;
   throw std::runtime_error("cannot use \"" + name_ +
                            "\": " + std::generic_category().message(errno));
 }

@@ -3,9 +3,10 @@
 #pragma once
 
 #include <cstdint>
+#include <cstdio>
 #include <filesystem>
-#include <fstream>
 #include <functional>
+#include <memory>
 #include <string>
 #include <string_view>
 
@@ -32,7 +33,7 @@ class Spool {
 
   std::uint64_t bytes() const { return mark_.bytes; }
   void add(std::string_view text);
-  /// Hands all that was added to the system, so that it outlasts this process.
+  /// Returns once all that was added is on disk.
   Mark mark();
   void read(std::uint64_t from, std::uint64_t bytes,
             const std::function<void(std::string_view)>& take);
@@ -40,11 +41,15 @@ class Spool {
   void discard();
 
  private:
-  void require_good(const std::ios& stream) const;
+  struct Close {
+    void operator()(std::FILE* stream) const { std::fclose(stream); }
+  };
+
+  void require_good(bool good) const;
 
   std::string name_;
   std::filesystem::path path_;
-  std::ofstream stream_;
+  std::unique_ptr<std::FILE, Close> stream_;
   Mark mark_;
 };
 
