@@ -25,6 +25,10 @@ class CentreSearch {
   /// Takes two or more vertices. The steps depend on the graph alone.
   explicit CentreSearch(const Graph& graph);
 
+  /// Whether the graph has too many centres for counting_bound() to try them all.
+  static bool is_needed(const Graph& graph) {
+    return static_cast<double>(graph.edge_count()) * graph.size() >= 2e7;
+  }
   static std::size_t bytes(const Graph& graph) { return std::size_t{28} * graph.size(); }
 
   Effort step();

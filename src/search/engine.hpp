@@ -29,6 +29,9 @@ struct EngineOptions {
 
 class Engine final : public DivisibleMethod {
  public:
+  /// An engine that has not this much room beyond its tables is not worth a thread of its own.
+  static constexpr std::size_t room_to_learn = std::size_t{8} << 20;
+
   /// What an engine needs before it has learned anything, at the narrowest width.
   static std::size_t least_bytes(Vertex size);
   /// Whether a model and one engine could start in `memory` bytes.

@@ -34,6 +34,12 @@ class Exchange {
   /// Keeps the newest offers, up to about `memory` bytes.
   explicit Exchange(std::size_t memory) : memory_(std::min(memory, most_bytes)) {}
 
+  /// Its part of the memory for so many searches. One may take in all that it holds at once, so
+  /// that must be well within the room of each.
+  static std::size_t bytes_among(std::size_t searches, std::size_t memory) {
+    return searches > 1 ? memory / (16 * searches) : 0;
+  }
+
   void offer(Offer offer) {
     const std::lock_guard<std::mutex> lock(mutex_);
     bytes_ += bytes(offer);

@@ -7,8 +7,6 @@
 namespace tightline {
 namespace {
 
-// Where vertices times edges are fewer, the first look has counted from every centre.
-constexpr double least_size_for_centres = 2e7;
 // Its share halves once so many centres in a row, beyond those that it took so far, gain nothing.
 constexpr double patience_in_centres = 50;
 constexpr double full_centres_share = 0.5;
@@ -43,8 +41,7 @@ class CentresTask final : public Task {
 
 std::size_t add_centres_crew(Crews& crews, Standing& standing, std::size_t memory) {
   const Graph& graph = standing.graph();
-  const double size = static_cast<double>(graph.edge_count()) * graph.size();
-  if (graph.weighted() || size < least_size_for_centres || CentreSearch::bytes(graph) > memory) {
+  if (graph.weighted() || !CentreSearch::is_needed(graph) || CentreSearch::bytes(graph) > memory) {
     return 0;
   }
   crews.emplace_back().push_back(std::make_unique<CentresTask>(standing));

@@ -84,8 +84,7 @@ void survey(Standing& standing, Job& job) {
   offer_level_orders(graph, standing, job);
   if (standing.settled()) return;
   standing.raise_lower(counting_bound(graph, job.limits).value);
-  const Method method = job.settings.method;
-  const bool alone = method != Method::automatic && method != Method::heuristic;
+  const bool alone = !takes_bounds_on_trust(job.settings.method);
   if (alone || standing.problem() == Problem::bandwidth || standing.settled()) return;
   standing.raise_lower(detour_bound(graph, standing.lower(), job.limits).value);
 }

@@ -9,9 +9,6 @@
 namespace tightline {
 namespace {
 
-// A glance counts from every centre of a graph whose vertices times edges are fewer.
-constexpr std::size_t least_work_for_centres = 20'000'000;
-
 class CentresProver final : public Prover {
  public:
   explicit CentresProver(const Assignment& assignment)
@@ -51,7 +48,7 @@ std::unique_ptr<Prover> make_centres_prover(const Assignment& assignment) {
   const Graph& graph = assignment.suspect.graph;
   // Distortion comes here as a question of bandwidth.
   if (graph.weighted() || assignment.suspect.problem != Problem::bandwidth ||
-      graph.edge_count() < least_work_for_centres / graph.size()) {
+      !CentreSearch::is_needed(graph)) {
     return nullptr;
   }
   return std::make_unique<CentresProver>(assignment);

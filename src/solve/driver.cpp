@@ -103,7 +103,7 @@ class Driver {
       part.standing.be_content_with(solution_.lower);
       show_bounds(std::max(solution_.lower, part.standing.lower()),
                   std::max(part.standing.upper(), widest));
-      if (method == Method::automatic || method == Method::heuristic) survey(part.standing, job_);
+      if (takes_bounds_on_trust(method)) survey(part.standing, job_);
       take_lower(part.standing);
       if (part.standing.settled()) {
         close(part, solution_);

@@ -53,7 +53,7 @@ void work_on_space(Standing& standing, const metric::Space& space, Width most, J
   while (crews[0].size() < annealers) {
     crews[0].push_back(std::make_unique<Polish>(
         standing, std::make_unique<MetricImprover>(space, seeds.next(), job.limits),
-        searchers > 0));
+        searchers > 0 ? Polish::Until::others_end : Polish::Until::stalled));
   }
   if (searchers > 0) {
     above.emplace(MetricCrew::From::above, standing, space, job.limits, most, memory / 4 * 3);

@@ -19,8 +19,6 @@ class Polish final : public Task {
   };
 
   Polish(Standing& standing, std::unique_ptr<Improver> improver, Until until);
-  Polish(Standing& standing, std::unique_ptr<Improver> improver, bool endless)
-      : Polish(standing, std::move(improver), endless ? Until::others_end : Until::stalled) {}
 
   double share() const override;
   void run(Effort effort) override;

@@ -17,8 +17,6 @@
 namespace tightline {
 namespace {
 
-// A search that has not this much room beyond its tables is not worth a thread of its own.
-constexpr std::size_t room_to_learn = std::size_t{8} << 20;
 // Filling the matrix of distances takes as many breadth-first searches as there are vertices.
 constexpr Vertex most_vertices_to_anneal = 8'000;
 
@@ -131,11 +129,9 @@ void run_searches(Standing& standing, bool assisted, Job& job) {
     memory -= add_distortion_bounds(bounds, standing, *model, (memory - least) / 4, job);
   }
   const bool sweeps = assisted && distortion && graph.size() <= sweep::max_size;
-  const std::size_t engines =
-      std::clamp<std::size_t>(memory / (2 * least + room_to_learn), 1, 2 * job.threads());
-  // An engine may take in all that the exchange holds at once, so that must be well within its
-  // room.
-  const std::size_t exchange_bytes = engines > 1 ? memory / (16 * engines) : 0;
+  const std::size_t engines = std::clamp<std::size_t>(
+      memory / (2 * least + search::Engine::room_to_learn), 1, 2 * job.threads());
+  const std::size_t exchange_bytes = search::Exchange::bytes_among(engines, memory);
   const std::size_t memory_each = (memory - exchange_bytes) / (engines + (sweeps ? 1 : 0));
 
   search::Exchange exchange(exchange_bytes);

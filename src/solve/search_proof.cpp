@@ -15,8 +15,6 @@ namespace {
 
 using search::Engine;
 
-// A search that has not this much room beyond its tables is not worth a thread of its own.
-constexpr std::size_t room_for_a_member = std::size_t{8} << 20;
 constexpr std::size_t bytes_per_piece = std::size_t{16} << 20;
 
 /// A piece of an engine's search, with the numbers that its nogoods have in the text.
@@ -64,8 +62,8 @@ class SearchProver final : public Prover {
         inherited_(assignment.piece != nullptr ? NumberedPiece::unpacked(start.piece)
                                                : NumberedPiece()),
         log_(assignment.text, model_.last_position(width_), inherited_.written),
-        memory_each_((memory - exchange_bytes(memory, members)) / members),
-        exchange_(exchange_bytes(memory, members)),
+        memory_each_((memory - search::Exchange::bytes_among(members, memory)) / members),
+        exchange_(search::Exchange::bytes_among(members, memory)),
         split_(members) {
     while (members_.size() < members) members_.emplace_back(log_);
     for (const auto& [id, number] : inherited_.numbers) {
@@ -80,10 +78,6 @@ class SearchProver final : public Prover {
   SearchProver(const SearchProver&) = delete;
   SearchProver& operator=(const SearchProver&) = delete;
   ~SearchProver() override { log_.close(); }
-
-  static std::size_t exchange_bytes(std::size_t memory, std::size_t members) {
-    return members > 1 ? memory / (16 * members) : 0;
-  }
 
   std::size_t members() const override { return members_.size(); }
 
@@ -183,8 +177,9 @@ std::unique_ptr<Prover> make_search_prover(const Assignment& assignment) {
   const std::size_t memory = assignment.memory - shared;
   if (!Engine::fits(model, width, memory)) return std::make_unique<WithoutRoom>();
   std::size_t members = assignment.threads;
-  while (members > 1 && (memory / members < room_for_a_member ||
-                         !Engine::fits(model, width, (memory / members - room_for_a_member) / 2))) {
+  while (members > 1 &&
+         (memory / members < Engine::room_to_learn ||
+          !Engine::fits(model, width, (memory / members - Engine::room_to_learn) / 2))) {
     --members;
   }
   return std::make_unique<SearchProver>(assignment, std::move(*start), memory, members);

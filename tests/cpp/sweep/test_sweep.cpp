@@ -20,10 +20,10 @@ namespace {
 
 constexpr std::size_t memory = std::size_t{64} << 20;
 
-Outcome sweep_once(const Graph& graph, Width width, Effort effort, std::size_t table = memory) {
+Outcome sweep_once(const Graph& graph, Width width, Effort effort) {
   Limits limits;
   const Model model = *Model::within(graph, Problem::distortion, automorphisms, limits);
-  sweep::RefutedStates refuted(table);
+  sweep::RefutedStates refuted(memory);
   return sweep::Sweep(graph, model.distance(), model.symmetry(), refuted, 1, limits)
       .decide(width, effort);
 }
@@ -73,13 +73,22 @@ TEST_CASE("keeping one vertex before another loses no width", "[sweep][serial]")
   CHECK(broken > 100);
 }
 
-TEST_CASE("the left-to-right search keeps planted layouts, with any table", "[sweep]") {
+TEST_CASE("the left-to-right search keeps planted layouts, with any table, mirrored or not",
+          "[sweep]") {
   Random random(3);
   int found = 0;
   for (int round = 0; round < 100; ++round) {
     const Planted known =
         planted(Problem::distortion, random.between(20, sweep::max_size), 9, random);
-    const Outcome outcome = sweep_once(known.graph, known.width, 5'000'000, round % 2 * memory);
+    Limits limits;
+    const Model model = *Model::within(known.graph, Problem::distortion, automorphisms, limits);
+    sweep::RefutedStates refuted(round % 2 * memory);
+    sweep::Sweep search(known.graph, model.distance(), model.symmetry(), refuted, 1, limits);
+    if (round % 4 >= 2) {
+      search.decide(known.width, 20'000);
+      search.break_mirror();
+    }
+    const Outcome outcome = search.decide(known.width, 5'000'000);
     REQUIRE(outcome.verdict != Verdict::no);
     if (outcome.verdict != Verdict::yes) continue;
     ++found;
