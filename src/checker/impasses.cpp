@@ -16,6 +16,7 @@
 #include <limits>
 #include <map>
 #include <string>
+#include <unordered_map>
 #include <utility>
 #include <vector>
 
@@ -30,6 +31,7 @@ constexpr double no_deadline = std::numeric_limits<double>::infinity();
 // With these, no sum overflows.
 constexpr double largest_unit = 1e200;
 constexpr std::int64_t most_units = 1'000'000;
+constexpr std::int64_t last_slot = 1'000'000'000;
 
 /// A point, and a deadline or a penalty.
 using Tagged = std::pair<Vertex, double>;
@@ -115,7 +117,7 @@ class ImpasseChecker {
     while (!reader_.accept("start")) {
       reader_.expect("at");
       const Vertex last = point();
-      const auto slot = reader_.number("a slot", 0, static_cast<std::int64_t>(slots_.size()));
+      const std::int64_t slot = read_slot();
       store(slot, {last, read_step(last)});
     }
     read_step(no_vertex);
@@ -129,12 +131,13 @@ class ImpasseChecker {
 
   Vertex point() { return static_cast<Vertex>(reader_.number("a point", 0, points_.size() - 1)); }
 
+  std::int64_t read_slot() { return reader_.number("a slot", 0, last_slot); }
+
   void store(std::int64_t slot, Stored impasse) {
-    budget_.take(3 * sizeof(Stored) + sizeof(Tagged) * impasse.deadlines.size());
-    if (slot == static_cast<std::int64_t>(slots_.size()))
-      return slots_.push_back(std::move(impasse));
-    budget_.give_back(3 * sizeof(Stored) + sizeof(Tagged) * slots_[slot].deadlines.size());
-    slots_[slot] = std::move(impasse);
+    const auto [entry, is_new] = slots_.try_emplace(slot);
+    budget_.take((is_new ? 3 * sizeof(Stored) : 0) + sizeof(Tagged) * impasse.deadlines.size());
+    budget_.give_back(sizeof(Tagged) * entry->second.deadlines.size());
+    entry->second = std::move(impasse);
   }
 
   /// Reads the reasons on a line, and returns the impasse that they make.
@@ -189,8 +192,9 @@ class ImpasseChecker {
 
   void read_known() {
     while (reader_.at_number()) {
-      const auto slot = reader_.number("a slot", 0, static_cast<std::int64_t>(slots_.size()) - 1);
-      exclude(slots_[slot].at, slots_[slot].deadlines);
+      const auto entry = slots_.find(read_slot());
+      if (entry == slots_.end()) reader_.reject("a slot that holds no impasse");
+      exclude(entry->second.at, entry->second.deadlines);
     }
   }
 
@@ -239,7 +243,7 @@ class ImpasseChecker {
   std::vector<double> units_;
   Vertex early_ = no_vertex;
   Vertex late_ = no_vertex;
-  std::vector<Stored> slots_;
+  std::unordered_map<std::int64_t, Stored> slots_;
 
   // The present line, by point.
   Vertex last_ = no_vertex;

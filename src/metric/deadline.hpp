@@ -27,6 +27,15 @@ constexpr double never = std::numeric_limits<double>::infinity();
 /// Given to an impasse by an observer, who may give it to another once nothing holds it.
 using Name = std::shared_ptr<const std::int64_t>;
 
+/// Turns names into numbers and back, for the impasses that go along with a piece of a proof.
+class Namer {
+ public:
+  virtual ~Namer() = default;
+
+  virtual std::int32_t number_of(const Name& name) = 0;
+  virtual Name name_of(std::int32_t number) = 0;
+};
+
 struct Impasse {
   std::vector<Deadline> deadlines;
   std::int64_t work = 0;  ///< The states that it took to find.

@@ -154,7 +154,7 @@ void Impasses::shelve(Shelf& shelf, Impasse impasse) {
   bytes_ += bytes;
 }
 
-Record Impasses::save(std::size_t bytes) {
+Record Impasses::save(std::size_t bytes, Namer* namer) {
   std::vector<std::pair<Vertex, const Impasse*>> all;
   for (Vertex v = 0; v < space_.size(); ++v) {
     follow_aim(v, shelves_[v]);
@@ -170,6 +170,7 @@ Record Impasses::save(std::size_t bytes) {
   for (const auto& [last, impasse] : all) {
     if (writer.bytes() >= bytes) break;
     writer.put(last);
+    if (namer != nullptr) writer.put(namer->number_of(impasse->name));
     writer.put(std::min<std::int64_t>(impasse->work, RecordReader::most));
     writer.put(impasse->deadlines.size());
     for (const auto& [point, within] : impasse->deadlines) {
@@ -180,7 +181,7 @@ Record Impasses::save(std::size_t bytes) {
   return writer.take();
 }
 
-void Impasses::load(const Record& record) {
+void Impasses::load(const Record& record, Namer* namer) {
   RecordReader reader(record);
   const auto next_point = [&] { return reader.next(0, space_.size() - 1); };
   direction_ = {next_point(), next_point()};
@@ -190,6 +191,7 @@ void Impasses::load(const Record& record) {
   while (!reader.at_end()) {
     const Vertex last = next_point();
     Impasse impasse;
+    if (namer != nullptr) impasse.name = namer->name_of(reader.next(0));
     impasse.work = reader.next(0);
     impasse.deadlines.resize(reader.next_count());
     RecordReader::require(!impasse.deadlines.empty());

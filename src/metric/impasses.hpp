@@ -40,9 +40,9 @@ class Impasses {
   void add(double distortion, Vertex last, const Impasse& impasse);
 
   /// The impasses that took the most work, in about `bytes` or fewer. Not while searches run.
-  Record save(std::size_t bytes);
-  /// Likewise, and before any has run. Throws DamagedRecord.
-  void load(const Record& record);
+  Record save(std::size_t bytes, Namer* namer = nullptr);
+  /// Likewise, before any has run, and with a namer if save() had one. Throws DamagedRecord.
+  void load(const Record& record, Namer* namer = nullptr);
 
   /// A hint, by a hash of the beginning, that some thread is at work there.
   std::atomic<std::uint64_t>& mark(std::uint64_t hash) { return marks_[hash % marks_.size()]; }

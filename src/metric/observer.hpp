@@ -4,6 +4,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <vector>
 
 #include "metric/walk_bound.hpp"
 
@@ -24,15 +25,19 @@ struct Reason {
   const Name* name = nullptr;
 };
 
-class Observer {
+class Observer : public Namer {
  public:
-  virtual ~Observer() = default;
-
+  /// A beginning of `depth` points is taken up, and nothing is excluded after it yet.
+  virtual void opened(std::size_t depth) = 0;
   /// After `depth` points, `next` cannot follow.
   virtual void excluded(std::size_t depth, Vertex next, const Reason& reason) = 0;
-  /// All that was excluded at this depth since the last such call makes an impasse at `last`.
-  /// Returns a name for it. At depth 0 there is no last point, and so there is no layout.
+  /// All that was excluded at this depth makes an impasse at `last`. Returns a name for it. At
+  /// depth 0 there is no last point, and so there is no layout.
   virtual Name refuted(std::size_t depth, Vertex last) = 0;
+  /// That impasse was the one for a beginning to which the search is confined.
+  virtual void finished(const Order& beginning) = 0;
+  /// Each point is excluded after the beginning, but for those with which it is left to pieces.
+  virtual void divided(const Order& beginning, const std::vector<Order>& longer) = 0;
 };
 
 }  // namespace tightline::metric

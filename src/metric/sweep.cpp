@@ -88,11 +88,18 @@ void Sweep::unwind() {
   under_way_ = false;
 }
 
-/// Returns false if the beginning fails at once.
+/// Returns false if the beginning fails at once. A proof needs an impasse at its very end.
 bool Sweep::enter(const Order& beginning) {
   unwind();
-  open(frames_[0]);
-  return std::all_of(beginning.begin(), beginning.end(), [&](Vertex v) { return place(v); });
+  open();
+  for (const Vertex v : beginning) {
+    if (observer_) {
+      force(v);
+    } else if (!place(v)) {
+      return false;
+    }
+  }
+  return true;
 }
 
 void Sweep::advance() {
@@ -104,6 +111,7 @@ void Sweep::advance() {
   const bool finished = depth_ == beginnings_[finished_].size();
   leave();
   if (!finished) return;
+  if (observer_) observer_->finished(beginnings_[finished_]);
   ++finished_;
   unwind();
 }
@@ -154,16 +162,35 @@ bool Sweep::place(Vertex next) {
   if (impasses_.find(distortion_, next, deeper.slack, impasse_)) {
     return because(Reason::Kind::impasse, 0);
   }
-  deeper.walks.penalty = frame.walks.penalty;
-  if (!deeper.walks.stops.empty()) {
-    const int steps = depth_ < root_depth ? steps_near_root : steps_elsewhere;
-    if (const std::size_t stops = walk_bound_.examine(next, deeper.slack, deeper.walks, steps)) {
-      return because(Reason::Kind::own_walk, stops, &deeper.walks);
-    }
+  if (const std::size_t stops = examine()) {
+    return because(Reason::Kind::own_walk, stops, &deeper.walks);
   }
-  open(frames_[++depth_]);
-  impasses_.mark(deeper.placed + next).store(deeper.placed + next, std::memory_order_relaxed);
+  descend();
   return true;
+}
+
+/// For a point that place() has once let through, and so one that makes no other late.
+void Sweep::force(Vertex next) {
+  prepare(next);
+  // Another machine may round the penalties otherwise. Walks that fail are left half measured.
+  if (examine() > 0) frames_[depth_ + 1].walks.tree.clear();
+  descend();
+}
+
+/// As WalkBound::examine(), for the frame that was prepared.
+std::size_t Sweep::examine() {
+  Frame& deeper = frames_[depth_ + 1];
+  deeper.walks.penalty = frames_[depth_].walks.penalty;
+  if (deeper.walks.stops.empty()) return 0;
+  const int steps = depth_ < root_depth ? steps_near_root : steps_elsewhere;
+  return walk_bound_.examine(deeper.last, deeper.slack, deeper.walks, steps);
+}
+
+void Sweep::descend() {
+  const Frame& frame = frames_[++depth_];
+  open();
+  const std::uint64_t hash = frame.placed + frame.last;
+  impasses_.mark(hash).store(hash, std::memory_order_relaxed);
 }
 
 /// Of the points that would be late after `next`, the one that adds least to the frame's impasse.
@@ -204,8 +231,10 @@ void Sweep::prepare(Vertex next) {
   }
 }
 
-/// Starts the frame's impasse with the point that can wait least.
-void Sweep::open(Frame& frame) {
+/// Starts the present frame's impasse with the point that can wait least.
+void Sweep::open() {
+  if (observer_) observer_->opened(depth_);
+  Frame& frame = frames_[depth_];
   frame.states_before = states_;
   frame.tried = 0;
   frame.named.clear();

@@ -34,7 +34,7 @@ namespace tightline::metric {
 
 class Sweep final : public DivisibleMethod {
  public:
-  /// For two or more points. An observer suits a search of one width that takes up no piece.
+  /// For two or more points. An observer suits a search of one width.
   Sweep(const Space& space, Impasses& impasses, Limits& limits, Observer* observer = nullptr);
 
   /// The most that one search takes, without the impasses.
@@ -48,6 +48,8 @@ class Sweep final : public DivisibleMethod {
   void aim_at(Width width);
   std::vector<Piece> divide(std::size_t count, std::size_t bytes) override;
   void take_up(const Piece& piece) override;
+  /// Takes the width and the beginnings of a search with the same impasses that has not run yet.
+  void join(const Sweep& other);
 
   /// The unit of a point's penalties in the walks that an observer is shown.
   double unit(Vertex v) const { return walk_bound_.unit(v); }
@@ -77,9 +79,12 @@ class Sweep final : public DivisibleMethod {
   void advance();
   Vertex choose(Frame& frame);
   bool place(Vertex next);
+  void force(Vertex next);
+  std::size_t examine();
+  void descend();
   Vertex latecomer(const Frame& frame, Vertex next) const;
   void prepare(Vertex next);
-  void open(Frame& frame);
+  void open();
   void leave();
   void exclude(Vertex next, const Reason& reason);
 

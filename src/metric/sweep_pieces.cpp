@@ -4,9 +4,9 @@
 // How far the search has come within a beginning is known from the impasses alone. They hold
 // whatever the piece, so every piece gets them.
 
-#include <algorithm>
 #include <deque>
 
+#include "graph/beginnings.hpp"
 #include "graph/real_width.hpp"
 #include "metric/sweep.hpp"
 
@@ -27,16 +27,18 @@ std::vector<Order> Sweep::split(std::size_t count) {
   const Effort end = spent() + most_effort_to_split;
   while (!open.empty() && open.size() < count && spent() < end &&
          static_cast<Vertex>(open.front().size()) < space_.size()) {
-    Order shorter = std::move(open.front());
-    open.pop_front();
-    if (!enter(shorter)) continue;
-    for (const Vertex v : frames_[depth_].walks.stops) {
-      if (spent() < end) {
+    std::vector<Order> longer;
+    if (enter(open.front())) {
+      for (const Vertex v : frames_[depth_].walks.stops) {
+        if (limits_.reached()) return {open.begin(), open.end()};
         if (!place(v)) continue;
         retreat();
+        longer.emplace_back(open.front()).push_back(v);
       }
-      open.emplace_back(shorter).push_back(v);
     }
+    if (observer_) observer_->divided(open.front(), longer);
+    open.pop_front();
+    open.insert(open.end(), longer.begin(), longer.end());
   }
   return {open.begin(), open.end()};
 }
@@ -44,17 +46,15 @@ std::vector<Order> Sweep::split(std::size_t count) {
 std::vector<Piece> Sweep::divide(std::size_t count, std::size_t bytes) {
   const std::vector<Order> left = split(count > 1 ? beginnings_per_piece * count : 0);
   if (count > 1) unwind();
-  const Record impasses = impasses_.save(bytes);
-  count = std::clamp<std::size_t>(left.size(), 1, count);
-  std::vector<Piece> pieces;
-  for (std::size_t first = 0; first < count; ++first) {
-    RecordWriter writer;
-    writer.put_real(distortion_);
-    writer.put_list(impasses);
-    for (std::size_t i = first; i < left.size(); i += count) writer.put_list(left[i]);
-    pieces.push_back(writer.take());
-  }
-  return pieces;
+  RecordWriter head;
+  head.put_real(distortion_);
+  head.put_list(impasses_.save(bytes, observer_));
+  return deal_beginnings(head.take(), left, count);
+}
+
+void Sweep::join(const Sweep& other) {
+  aim_at(other.width_);
+  beginnings_ = other.beginnings_;
 }
 
 void Sweep::take_up(const Piece& piece) {
@@ -62,14 +62,9 @@ void Sweep::take_up(const Piece& piece) {
   distortion_ = reader.next_real();
   RecordReader::require(distortion_ >= 1 && distortion_ < never);
   width_ = to_width(distortion_);
-  impasses_.load(reader.next_list());
+  impasses_.load(reader.next_list(), observer_);
   impasses_.aim_at(distortion_);
-  beginnings_.clear();
-  while (!reader.at_end()) {
-    Order points = beginnings_.emplace_back(reader.next_list(0, space_.size() - 1));
-    std::sort(points.begin(), points.end());
-    RecordReader::require(std::adjacent_find(points.begin(), points.end()) == points.end());
-  }
+  beginnings_ = next_beginnings(reader, space_.size());
 }
 
 }  // namespace tightline::metric

@@ -10,6 +10,7 @@
 #include "metric/ball_bound.hpp"
 #include "metric/closure.hpp"
 #include "metric/sweep.hpp"
+#include "solve/impasse_log.hpp"
 #include "solve/prover.hpp"
 
 namespace tightline {
@@ -17,6 +18,7 @@ namespace {
 
 // The checker has to hold all the impasses that the search does.
 constexpr std::size_t most_bytes_of_impasses = std::size_t{1} << 30;
+constexpr std::size_t bytes_of_impasses_per_piece = std::size_t{32} << 20;
 
 /// The distinct points of a suspect.
 struct Closed {
@@ -40,124 +42,11 @@ std::optional<Closed> close_lengths(const Graph& graph, Limits& limits) {
   return Closed{std::move(vertices), std::move(*space)};
 }
 
-/// Where the checker keeps the impasses. A slot is used again once nothing holds its name: not the
-/// table, nor a line that some thread has yet to write.
-class Slots {
- public:
-  /// The lines must be written in the order of these calls.
-  metric::Name take() {
-    std::unique_lock<std::mutex> lock(mutex_);
-    if (free_.empty()) {
-      // Giving one back must not need memory.
-      if (free_.capacity() <= all_.size()) free_.reserve(2 * all_.size() + 1);
-      free_.push_back(&all_.emplace_back(all_.size()));
-    }
-    const std::int64_t* slot = free_.back();
-    free_.pop_back();
-    lock.unlock();
-    return {slot, [this](const std::int64_t* unused) {
-              const std::lock_guard<std::mutex> again(mutex_);
-              free_.push_back(unused);
-            }};
-  }
-
- private:
-  std::mutex mutex_;
-  std::deque<std::int64_t> all_;
-  std::vector<const std::int64_t*> free_;
-};
-
-/// Gathers the reasons of each state of one search, and writes them as one line.
-class ImpasseLog final : public metric::Observer {
- public:
-  /// `complete` is guarded by the text's mutex.
-  ImpasseLog(ProofText& text, Slots& slots, bool& complete)
-      : text_(text), slots_(slots), complete_(complete) {}
-
-  void excluded(std::size_t depth, Vertex next, const metric::Reason& reason) override {
-    using Kind = metric::Reason::Kind;
-    Line& line = line_at(depth);
-    const auto count = static_cast<std::size_t>(reason.number);
-    if (reason.kind == Kind::direction) line.reverse = true;
-    if (reason.kind == Kind::late) add_pair(line.late, next, reason.number);
-    if (reason.kind == Kind::impasse) line.known.push_back(*reason.name);
-    if (reason.kind == Kind::own_walk) {
-      add_stops(line.own_walks, *reason.walks, count);
-      add_pair(line.own_walks, next, reason.number);
-    }
-    if (reason.kind == Kind::walk) {
-      line.walks = reason.walks;
-      line.stops = std::max(line.stops, count);
-      add_pair(line.from, next, reason.number);
-    }
-  }
-
-  metric::Name refuted(std::size_t depth, Vertex last) override {
-    const Line line = std::exchange(line_at(depth), {});
-    reasons_ = line.reverse ? " reverse" : "";
-    if (!line.late.empty()) reasons_.append(" late").append(line.late);
-    if (!line.known.empty()) reasons_ += " known";
-    for (const metric::Name& name : line.known) append_number(reasons_ += ' ', *name);
-    if (line.walks != nullptr) add_stops(reasons_, *line.walks, line.stops);
-    reasons_.append(line.from).append(line.own_walks);
-
-    const std::lock_guard<std::mutex> lock(text_.mutex());
-    metric::Name name = slots_.take();
-    if (complete_) return name;
-    complete_ = depth == 0;
-    if (complete_) {
-      text_ << "start";
-    } else {
-      text_ << "at " << last << " " << *name;
-    }
-    (text_ << reasons_).end_line();
-    return name;
-  }
-
- private:
-  struct Line {
-    bool reverse = false;
-    std::string late;
-    std::vector<metric::Name> known;
-    const metric::Walks* walks = nullptr;  ///< The state's, which last as long as it does.
-    std::size_t stops = 0;
-    std::string from;
-    std::string own_walks;
-  };
-
-  Line& line_at(std::size_t depth) {
-    if (lines_.size() <= depth) lines_.resize(depth + 1);
-    return lines_[depth];
-  }
-
-  static void add_pair(std::string& words, Vertex next, std::int64_t number) {
-    append_number(words += ' ', next);
-    append_number(words += ' ', number);
-  }
-
-  static void add_stops(std::string& words, const metric::Walks& walks, std::size_t count) {
-    words += " stops";
-    for (std::size_t i = 0; i < count; ++i) {
-      const std::int16_t penalty = walks.penalty[walks.stops[i]];
-      append_number(words += ' ', walks.stops[i]);
-      if (penalty > 0) words += '+';
-      if (penalty != 0) append_number(words, penalty);
-    }
-    words += " from";
-  }
-
-  ProofText& text_;
-  Slots& slots_;
-  bool& complete_;
-  std::vector<Line> lines_;  ///< By depth.
-  std::string reasons_;
-};
-
 class MetricProver final : public Prover {
  public:
   /// Without points, it only reports the lack of memory.
   MetricProver(const Assignment& assignment, std::optional<Closed> closed)
-      : width_(assignment.suspect.width), closed_(std::move(closed)) {
+      : width_(assignment.suspect.width), closed_(std::move(closed)), shared_{assignment.text} {
     if (!closed_) return;
     const metric::Space& space = closed_->space;
     const std::size_t each = metric::Sweep::bytes(space.size());
@@ -167,11 +56,14 @@ class MetricProver final : public Prover {
     const std::size_t threads = std::clamp<std::size_t>(memory / 4 / each, 1, assignment.threads);
     metric::Impasses& impasses =
         impasses_.emplace(space, std::min(most_bytes_of_impasses, memory - threads * each));
-    ProofText& text = assignment.text;
     while (sweeps_.size() < threads) {
-      sweeps_.emplace_back(space, impasses, assignment.job.limits,
-                           &logs_.emplace_back(text, slots_, complete_));
+      sweeps_.emplace_back(space, impasses, assignment.job.limits, &logs_.emplace_back(shared_));
     }
+    if (assignment.piece != nullptr) {
+      take_up(*assignment.piece);
+      return;
+    }
+    ProofText& text = assignment.text;
     (text << "impasses").list(closed_->vertices) << "\nunits";
     for (Vertex v = 0; v < space.size(); ++v) (text << " ").real(sweeps_.front().unit(v));
     text << "\ndirection " << impasses.direction().early << " " << impasses.direction().late;
@@ -185,11 +77,34 @@ class MetricProver final : public Prover {
     return sweeps_[member].decide(width_, effort).verdict;
   }
 
+  // A piece that is alone may drop the impasses that it inherits, and use their slots again.
+  std::optional<std::vector<ProofPart>> divide(std::size_t count) override {
+    const std::vector<Piece> pieces = sweeps_.front().divide(count, bytes_of_impasses_per_piece);
+    for (const ImpasseSlots::Slot slot : std::exchange(shared_.handed_on, {})) {
+      if (pieces.size() > 1) shared_.slots.reserve(slot);
+    }
+    std::vector<ProofPart> parts;
+    for (const Piece& piece : pieces) {
+      RecordWriter writer;
+      shared_.slots.save(writer);
+      writer.put_list(piece);
+      parts.push_back({"", writer.take()});
+    }
+    if (!shared_.closing_lines.empty()) parts.push_back({shared_.closing_lines, {}});
+    return parts;
+  }
+
  private:
+  void take_up(const Piece& piece) {
+    RecordReader reader(piece);
+    shared_.slots.load(reader);
+    sweeps_.front().take_up(reader.next_list());
+    for (std::size_t i = 1; i < sweeps_.size(); ++i) sweeps_[i].join(sweeps_.front());
+  }
+
   Width width_;
   std::optional<Closed> closed_;
-  Slots slots_;  ///< Outlives all that holds a name.
-  bool complete_ = false;
+  ImpasseLog::Shared shared_;  ///< Outlives all that holds a name.
   std::optional<metric::Impasses> impasses_;
   std::deque<ImpasseLog> logs_;
   std::deque<metric::Sweep> sweeps_;

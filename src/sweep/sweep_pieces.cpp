@@ -5,9 +5,9 @@
 // vertex not yet tried there. Asked about another width, a search starts anew, with all of the
 // tree, which is never wrong.
 
-#include <algorithm>
 #include <utility>
 
+#include "graph/beginnings.hpp"
 #include "sweep/sweep.hpp"
 
 namespace tightline::sweep {
@@ -24,21 +24,11 @@ std::vector<Order> Sweep::beginnings_left() const {
   return left;
 }
 
-// Dealing the beginnings out in turn gives each piece its share of the short ones, where nearly all
-// the work is.
 std::vector<Piece> Sweep::divide(std::size_t count, std::size_t bytes) {
-  const std::vector<Order> left = beginnings_left();
-  const Record table = refuted_.save(bytes);
-  count = std::clamp<std::size_t>(left.size(), 1, count);
-  std::vector<Piece> pieces;
-  for (std::size_t first = 0; first < count; ++first) {
-    RecordWriter writer;
-    writer.put(width_);
-    writer.put_list(table);
-    for (std::size_t i = first; i < left.size(); i += count) writer.put_list(left[i]);
-    pieces.push_back(writer.take());
-  }
-  return pieces;
+  RecordWriter head;
+  head.put(width_);
+  head.put_list(refuted_.save(bytes));
+  return deal_beginnings(head.take(), beginnings_left(), count);
 }
 
 std::string Sweep::deferral() const {
@@ -54,12 +44,8 @@ void Sweep::take_up(const Piece& piece) {
   begin(reader.next(1, max_width));
   frames_[0].untried = {};
   refuted_.load(reader.next_list(), size_);
-  while (!reader.at_end()) {
-    Order vertices = waiting_.emplace_back(reader.next_list(0, size_ - 1));
-    std::sort(vertices.begin(), vertices.end());
-    RecordReader::require(!vertices.empty() &&
-                          std::adjacent_find(vertices.begin(), vertices.end()) == vertices.end());
-  }
+  waiting_ = next_beginnings(reader, size_);
+  for (const Order& beginning : waiting_) RecordReader::require(!beginning.empty());
 }
 
 /// Goes to the next waiting beginning, or stays at the empty one if that beginning fails.

@@ -8,6 +8,7 @@
 #include "helpers/graphs.hpp"
 #include "helpers/scratch.hpp"
 #include "helpers/workers.hpp"
+#include "metric/checks.hpp"
 #include "solve/proof_pieces.hpp"
 #include "support/gzip.hpp"
 #include "support/record_file.hpp"
@@ -18,19 +19,36 @@ using Catch::Contains;
 
 namespace {
 
+Graph sparse_graph(Vertex size) {
+  Random random(7);
+  return random_connected(size, 2 * size, random);
+}
+
+/// Dense, and with an automorphism that only the calling process can find.
+Graph doubled_dense_graph() {
+  Random random(7);
+  constexpr Vertex half = 30;
+  std::vector<Edge> edges;
+  for (const auto& [u, v] : random_connected(half, 200, random).edges()) {
+    const Vertex across = random.below(2) * half;
+    edges.insert(edges.end(), {{u, v + across}, {u + half, v + half - across}});
+  }
+  return {2 * half, edges};
+}
+
 /// An optimum that takes its method some thousands of steps to prove.
 struct LongProof {
   LongProof(Problem problem, Source source, Vertex size)
-      : graph(random_connected(size, 2 * size, random)) {
-    const core::Solution solution = optimise(graph, problem, by_method(Method::automatic));
+      : LongProof(problem, source, as_input(sparse_graph(size))) {}
+  LongProof(Problem problem, Source source, core::Input input) : graph(std::move(input)) {
+    const core::Solution solution =
+        core::solve(graph, problem, by_method(Method::automatic), automorphisms);
     result = {problem, solution.lower, {solution.order.begin(), solution.order.end()}, source};
     settings.threads = 1;
     settings.progress_interval = 0;
   }
 
-  void write() const {
-    core::certify(as_input(graph), result, scratch.file, settings, automorphisms);
-  }
+  void write() const { core::certify(graph, result, scratch.file, settings, automorphisms); }
 
   /// Lets a call look at its limits that many times.
   Status write_briefly(int looks) {
@@ -39,15 +57,14 @@ struct LongProof {
   }
 
   void require_valid() const {
-    const CertificateCheck check = core::check_certificate(as_input(graph), scratch.file, {});
+    const CertificateCheck check = core::check_certificate(graph, scratch.file, {});
     CAPTURE(check.line, check.reason);
     REQUIRE(check.valid);
     REQUIRE(check.lower == result.lower);
     REQUIRE(scratch.file_count() == 1);
   }
 
-  Random random{7};
-  Graph graph;
+  core::Input graph;
   core::Assertion result;
   Settings settings;
   Scratch scratch;
@@ -55,11 +72,14 @@ struct LongProof {
 
 template <typename Test>
 void for_each_long_proof(const Test& test) {
-  for (const auto& [problem, source, size] : {std::tuple{Problem::bandwidth, Source::search, 50},
-                                              {Problem::distortion, Source::search, 13},
-                                              {Problem::distortion, Source::sweep, 17}}) {
-    CAPTURE(name(problem), name(source));
-    LongProof proof(problem, source, size);
+  for (const auto& [problem, source, graph] :
+       {std::tuple{Problem::bandwidth, Source::search, as_input(sparse_graph(50))},
+        {Problem::distortion, Source::search, as_input(sparse_graph(13))},
+        {Problem::distortion, Source::sweep, as_input(sparse_graph(17))},
+        {Problem::distortion, Source::sweep, even_cloud(19)},
+        {Problem::bandwidth, Source::dense, as_input(doubled_dense_graph())}}) {
+    CAPTURE(name(problem), name(source), graph.size);
+    LongProof proof(problem, source, graph);
     test(proof);
   }
 }
@@ -184,6 +204,6 @@ TEST_CASE("a name that ends in .gz gives a compressed file, or says why not", "[
   CHECK(packed.substr(0, 2) == "\x1f\x8b");
   CHECK(packed.size() < 2 * plain / 3);
   proof.scratch.write(packed.substr(0, packed.size() / 2));
-  CHECK_THAT(core::check_certificate(as_input(proof.graph), proof.scratch.file, {}).reason,
+  CHECK_THAT(core::check_certificate(proof.graph, proof.scratch.file, {}).reason,
              Contains("cut off"));
 }

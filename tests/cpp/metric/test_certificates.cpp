@@ -70,6 +70,36 @@ TEST_CASE("impasses are certified on threads, and when many are forgotten", "[me
       argument_by(make_metric_prover, graph, Problem::distortion, to_width(solution.upper)));
 }
 
+TEST_CASE("impasses are certified in pieces, none of which can be left out", "[metric]") {
+  Random random(23);
+  std::size_t left_out = 0;
+  for (std::size_t round = 0; round < 24; ++round) {
+    const core::Input input =
+        round < 3 ? even_cloud(16) : random_cloud(random.between(6, 13), 2 + round % 2, random);
+    const Graph graph = with_lengths(input);
+    const core::Solution solution = solve_lengths(input);
+    const Suspect suspect{identity_order(graph.size()), graph, Problem::distortion,
+                          to_width(solution.lower) - 1};
+    const Proving proving{1 + round / 3 % 2, 10'000, 1 + round % 3};
+    std::vector<std::string> parts;
+    REQUIRE(prove_in_parts(make_metric_prover, suspect, proving, nullptr, parts));
+    const auto holds_without = [&](std::size_t missing) {
+      std::string lines;
+      for (std::size_t i = 0; i < parts.size(); ++i) lines += i == missing ? "" : parts[i];
+      return proves(graph, to_real(suspect.width), lines);
+    };
+    CAPTURE(round);
+    REQUIRE(holds_without(parts.size()));
+    if (proving.threads == 1 && proving.pieces > 1 && parts.size() > 2 && !parts[1].empty()) {
+      REQUIRE_FALSE(holds_without(parts.size() - 2));
+      ++left_out;
+    }
+    REQUIRE_FALSE(argument_by(make_metric_prover, graph, Problem::distortion,
+                              to_width(solution.upper), proving));
+  }
+  CHECK(left_out > 1);
+}
+
 // A search that has a distance or the distortion wrong prunes too much, as one with a bug would.
 TEST_CASE("a metric search that prunes too much gets no false bound accepted", "[metric]") {
   Random random(22);
@@ -115,7 +145,7 @@ TEST_CASE("forged impasses are rejected with their line", "[metric]") {
                                {"late 1 2 2 1", "late 1 2", 11, "point 2 may come next"},
                                {"late 1 2 2 1", "late 1 1", 12, "point 0 may be first"},
                                {" late 1 2 2 1", "", 11, "expected a reason"},
-                               {"at 0 0", "at 0 1", 11, "a slot"},
+                               {"at 0 0", "at 0 1", 12, "holds no impasse"},
                                {"at 0 0", "at 1 0", 12, "may be first"},
                                {"known 0", "known 1", 12, "a slot"},
                                {" known 0", "", 12, "point 0 may come next"},
