@@ -7,6 +7,7 @@
 // So a proof in pieces is complete only if they leave out no case.
 
 #include <algorithm>
+#include <optional>
 #include <string>
 #include <unordered_map>
 #include <vector>
@@ -14,6 +15,7 @@
 #include "checker/denial.hpp"
 #include "checker/format.hpp"
 #include "checker/replay.hpp"
+#include "checker/strata.hpp"
 #include "checker/symmetry_claims.hpp"
 #include "checker/walker.hpp"
 
@@ -210,10 +212,27 @@ class NogoodChecker {
       } else if (reader_.accept("*>=")) {
         const Vertex v = lookahead_vertex(number);
         replay_.apply_lookahead(from_right(v), question_.last - read_position(0));
+      } else if (reader_.version() >= first_version_with_arguments && reader_.accept("|")) {
+        apply_cuts(number);
       } else {
         replay_.apply_nogood(stored(number));
       }
     }
+  }
+
+  void apply_cuts(std::int64_t first) {
+    Strata& strata = strata_ ? *strata_ : strata_.emplace(question_);
+    // After a contradiction the bounds stop short, and the tree only has to be well formed.
+    const bool needed = replay_.settle();
+    strata.start(first, replay_);
+    for (std::int64_t open = 1; open > 0;) {
+      const bool leaf = reader_.accept("!");
+      const Literal literal = leaf ? Literal() : read_literal();
+      open += leaf ? -1 : 1;
+      if (needed && leaf) strata.close();
+      if (needed && !leaf) strata.suppose(literal);
+    }
+    replay_.contradict();
   }
 
   Vertex lookahead_vertex(std::int64_t number) const {
@@ -247,6 +266,7 @@ class NogoodChecker {
   Budget& budget_;
   Question question_;
   Replay replay_;
+  std::optional<Strata> strata_;
   NogoodId last_id_ = 0;
   std::unordered_map<NogoodId, Nogood> nogoods_;
   std::vector<Case> cases_;

@@ -68,6 +68,9 @@ class Replay {
   void assume(Literal literal) {
     if (literal.bound < upper_[literal.side]) tighten(literal);
   }
+  Position upper(Side side) const { return upper_[side]; }
+  /// For a step that has shown there to be no layout within the bounds.
+  void contradict() { contradiction_ = true; }
   void apply_nogood(const Nogood& nogood);
   void apply_interval(Position first, Position last);
   void apply_lookahead(Side side, Position end);

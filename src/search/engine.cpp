@@ -61,6 +61,7 @@ Engine::Engine(const Model& model, Width width, Limits& limits, const EngineOpti
       propagators_(make_propagators({trail_, atoms_, model, width},
                                     std::make_index_sequence<std::tuple_size_v<Propagators>>())),
       nogoods_(static_cast<Nogoods&>(*propagators_[static_cast<std::size_t>(Rule::nogood)])),
+      scout_(static_cast<Scout*>(propagators_[static_cast<std::size_t>(Rule::strata)].get())),
       branching_(trail_, atoms_, model, options.seed),
       trials_(trail_),
       analysis_(trail_, propagators_, nogoods_, branching_, options.observer),
@@ -113,7 +114,7 @@ Outcome Engine::decide(Width width, Effort effort) {
       if (bytes() > options_.memory) return {Verdict::out_of_memory, {}};
       next_check = trail_.spent() + effort_between_checks;
     }
-    if (Propagator* propagator = next_propagator()) {
+    if (Propagator* propagator = next_propagator(trials_.under_way())) {
       if (propagator->propagate()) continue;
       if (trail_.level() == 0) return refuted();
       learn();
@@ -126,18 +127,28 @@ Outcome Engine::decide(Width width, Effort effort) {
       restart();
     } else if (take_offers()) {
       if (refuted_) return {Verdict::no, {}};
-    } else if (!branch()) {
+    } else if (!take_advice() && !branch()) {
       return {Verdict::yes, layout()};
     }
   }
 }
 
-// A dearer rule runs only when all cheaper ones have nothing to add.
-Propagator* Engine::next_propagator() const {
+// A dearer rule runs only when all cheaper ones have nothing to add. The scout is too dear for a
+// decision that is only tried.
+Propagator* Engine::next_propagator(bool on_trial) const {
   for (const auto& propagator : propagators_) {
+    if (on_trial && propagator.get() == scout_) continue;
     if (propagator && propagator->has_work()) return propagator.get();
   }
   return nullptr;
+}
+
+/// Makes the decision that the scout advises, if there is one. One that it has refuted is no fork.
+bool Engine::take_advice() {
+  if (scout_ == nullptr || !scout_->advice()) return false;
+  const auto [decision, refuted] = *scout_->advice();
+  trail_.decide(refuted ? decision : fork(decision).value_or(decision));
+  return true;
 }
 
 /// Makes a decision, or starts the trials for one. Returns false if every vertex has its place.
@@ -164,7 +175,8 @@ void Engine::end_trial() {
 }
 
 std::optional<Literal> Engine::fork(std::optional<Literal> proposal) {
-  if (options_.split == nullptr || !branching_.refutes()) return std::nullopt;
+  const bool advised = scout_ != nullptr && scout_->advice();
+  if (options_.split == nullptr || !(advised || branching_.refutes())) return std::nullopt;
   return options_.split->branch(options_.member, trail_, width_, proposal);
 }
 
@@ -173,6 +185,7 @@ void Engine::learn() {
   ++lessons_;
   const Lesson& lesson = analysis_.analyse();
   branching_.after_conflict(lesson.nogood.front());
+  if (scout_ != nullptr) scout_->after_conflict();
   backtrack(lesson.back_to);
   ++last_id_;
   const Receipt receipt = report(lesson);

@@ -13,6 +13,7 @@
 #include "search/analysis.hpp"
 #include "search/exchange.hpp"
 #include "search/model.hpp"
+#include "search/scout.hpp"
 #include "search/split.hpp"
 #include "search/trials.hpp"
 
@@ -63,9 +64,10 @@ class Engine final : public DivisibleMethod {
   bool settle();
   bool assume(const Case& literals);
   std::optional<Literal> best_split();
-  Propagator* next_propagator() const;
+  Propagator* next_propagator(bool on_trial) const;
   void set_width(Width width);
   bool branch();
+  bool take_advice();
   void end_trial();
   std::optional<Literal> fork(std::optional<Literal> proposal);
   void learn();
@@ -75,6 +77,7 @@ class Engine final : public DivisibleMethod {
   void backtrack(Level level);
   void undo_to(Level level);
   Receipt report(const Lesson& lesson) const;
+  void report_tree() const;
   void report_taken(const std::vector<Literal>& nogood, const Receipt& receipt);
   void report_root();
   void report_as_lemma(const Event& event, Time time);
@@ -91,6 +94,7 @@ class Engine final : public DivisibleMethod {
   Atoms atoms_;
   Propagators propagators_;
   Nogoods& nogoods_;
+  Scout* scout_;  ///< Null where there are no strata.
   Branching branching_;
   Trials trials_;
   Analysis analysis_;

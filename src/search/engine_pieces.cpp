@@ -42,7 +42,7 @@ std::vector<Piece> Engine::divide(std::size_t count, std::size_t bytes) {
 
 /// Returns false at a conflict, from which nothing is learned.
 bool Engine::settle() {
-  while (Propagator* propagator = next_propagator()) {
+  while (Propagator* propagator = next_propagator(true)) {
     if (!propagator->propagate()) return false;
     if (limits_.reached()) break;
   }

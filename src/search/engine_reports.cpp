@@ -7,11 +7,17 @@ namespace tightline::search {
 /// For the nogood with the last id.
 Receipt Engine::report(const Lesson& lesson) const {
   if (options_.observer == nullptr) return {};
+  report_tree();
   options_.observer->learned(lesson.nogood, lesson.steps);
   return lesson.nogood.size() > 1 ? options_.observer->kept(last_id_) : Receipt();
 }
 
-/// Likewise. What is left of a nogood may be too short to store, and is then learned from it.
+void Engine::report_tree() const {
+  if (trail_.conflict().reason.rule == Rule::strata) options_.observer->scouted(scout_->tree());
+}
+
+/// For the one with the last id. What is left of a nogood may be too short to store, and is then
+/// learned from it.
 void Engine::report_taken(const std::vector<Literal>& nogood, const Receipt& receipt) {
   if (options_.observer == nullptr) return;
   const NogoodId id = last_id_;
@@ -51,6 +57,7 @@ Outcome Engine::refuted() {
   refuted_ = true;
   if (options_.observer != nullptr) {
     report_root();
+    report_tree();
     if (needs_step(trail_.conflict().reason.rule)) {
       report_as_lemma(trail_.conflict(), trail_.now());
     } else {

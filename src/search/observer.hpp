@@ -6,13 +6,15 @@
 
 #include "search/exchange.hpp"
 #include "search/nogoods.hpp"
+#include "search/strata.hpp"
 #include "search/trail.hpp"
 
 namespace tightline::search {
 
 /// Whether an observer is told of each use of this rule. It applies the others by itself.
 constexpr bool needs_step(Rule rule) {
-  return rule == Rule::nogood || rule == Rule::hall || rule == Rule::lookahead;
+  return rule == Rule::nogood || rule == Rule::hall || rule == Rule::lookahead ||
+         rule == Rule::strata;
 }
 
 class Observer {
@@ -21,9 +23,12 @@ class Observer {
 
   /// The literals of `nogood` cannot all hold; an empty one refutes the width. Assuming them and
   /// applying `steps` in order shows it. A step of Rule::nogood has the nogood's id, one of
-  /// Rule::hall the interval's ends, and one of Rule::lookahead the side and q. Steps of the rules
-  /// that are not needs_step() may be missing.
+  /// Rule::hall the interval's ends, one of Rule::lookahead the side and q, and one of Rule::strata
+  /// the first cut. Steps of the rules that are not needs_step() may be missing.
   virtual void learned(const std::vector<Literal>& nogood, const std::vector<Reason>& steps) = 0;
+
+  /// The tree for the next step of Rule::strata, which lasts until that has been learned from.
+  virtual void scouted(Span<const Move> /*tree*/) {}
 
   /// The nogood that was just learned is stored under this id. The receipt goes with it to others.
   virtual Receipt kept(NogoodId /*id*/) { return {}; }

@@ -16,6 +16,7 @@ enum class Rule : std::uint8_t {
   hall_ends,
   lookahead,
   hall,
+  strata,
   decision,  ///< No propagator, and the last.
 };
 

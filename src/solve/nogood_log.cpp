@@ -47,11 +47,25 @@ void NogoodLog::Scribe::learned(const std::vector<search::Literal>& nogood,
     } else if (step.rule == search::Rule::hall) {
       append_number(line_ += ' ', step.first);
       append_number(line_ += "..", step.second);
+    } else if (step.rule == search::Rule::strata) {
+      append_number(line_ += ' ', step.first);
+      (line_ += '|') += tree_;
     } else {
       append_number(line_ += ' ', number_on(held_.at(static_cast<search::NogoodId>(step.first))));
     }
   }
   latest_ = log_.write(line_, nogood.empty());
+}
+
+void NogoodLog::Scribe::scouted(Span<const search::Move> tree) {
+  tree_.clear();
+  for (const search::Move& move : tree) {
+    if (move.literal.side == search::Move::leaf) {
+      tree_ += " !";
+    } else {
+      log_.append_bound(tree_, move.literal);
+    }
+  }
 }
 
 search::Receipt NogoodLog::Scribe::kept(search::NogoodId id) {

@@ -46,6 +46,7 @@ class NogoodLog {
 
     void learned(const std::vector<search::Literal>& nogood,
                  const std::vector<search::Reason>& steps) override;
+    void scouted(Span<const search::Move> tree) override;
     search::Receipt kept(search::NogoodId id) override;
     void took(search::NogoodId id, const search::Receipt& receipt) override;
     void forgot(search::NogoodId id) override { held_.erase(id); }
@@ -57,6 +58,7 @@ class NogoodLog {
     std::unordered_map<search::NogoodId, search::Receipt> held_;
     Number latest_ = 0;
     std::string line_;
+    std::string tree_;
   };
 
  private:

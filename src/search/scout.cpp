@@ -1,0 +1,165 @@
+#include "search/scout.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "search/model.hpp"
+
+namespace tightline::search {
+namespace {
+
+// Easy questions are answered before the scout sets out.
+constexpr int conflicts_before_scouting = 20;
+// A search that goes deeper is filling in a layout.
+constexpr Level deepest_scouted_level = 40;
+// An attempt takes no more than all the work so far, up to the usual effort, and then grows slowly.
+// A long one has fewer plans to follow, but it cannot pause, and no other thread can help with it.
+constexpr Effort usual_attempt = 10'000'000;
+constexpr Effort longest_attempt = 40'000'000;
+constexpr Effort attempts_per_total = 16;
+// Work that leaves no nogood may match that which does, and this part of all work besides.
+constexpr Effort work_per_waste = 4;
+// Each step of a plan must spare this many moves.
+constexpr std::int64_t moves_per_step = 3;
+// The two outer strata do best with about 0.6 widths each, and worst with almost none.
+constexpr double thinnest_outer_stratum = 0.35;
+
+/// Of the two sets of cuts that look the same from both ends, the better.
+Cuts balanced_cuts(Vertex size, Position width) {
+  const Cuts thin{size, width, (size % width + 1) / 2};
+  const Cuts thick{size, width, (size % width + width + 1) / 2};
+  if (thin.first >= thinnest_outer_stratum * width) return thin;
+  return thin.first == 0 || thick.count() > 1 ? thick : thin;
+}
+
+}  // namespace
+
+Scout::Scout(Trail& trail, const Graph& graph, const Balls& balls)
+    : Propagator(trail), graph_(graph), balls_(balls) {}
+
+// The strata let an edge be almost two widths long, so they miss how a hub binds its neighbours.
+// On a long and narrow graph, learning gains more than it costs.
+void Scout::set_width(Width width) {
+  suited_ = false;
+  plan_.clear();
+  advice_.reset();
+  solution_.clear();
+  conflicts_to_wait_ = conflicts_before_scouting;
+  if (width >= trail_.last() || width < graph_.max_degree()) return;
+  cuts_ = balanced_cuts(trail_.size(), static_cast<Position>(width));
+  suited_ = cuts_.count() <= Strata::max_cuts;
+}
+
+bool Scout::propagate() {
+  skip_news();
+  advice_.reset();
+  if (!suited_ || conflicts_to_wait_ > 0) return true;
+  if (!follow_plan()) return false;
+  if (advice_ || trail_.level() > deepest_scouted_level || admits_solution()) return true;
+  return wasted_ > useful_ + trail_.spent() / work_per_waste || attempt();
+}
+
+/// Finds the first decision of the plan that is still open. Returns false at a conflict.
+bool Scout::follow_plan() {
+  const auto holds = [&](Literal literal) { return trail_.holds(literal); };
+  if (plan_.empty() || !std::all_of(given_.begin(), given_.end(), holds)) return true;
+  trail_.spend(static_cast<Effort>(given_.size()));
+  way_.clear();
+  for (std::size_t at = 0; at < plan_.size();) {
+    const Move& move = plan_[at];
+    if (move.literal.side == Move::leaf) return conflict(at, at + 1);
+    const bool refuted = move.end > 0;
+    const bool taken = trail_.holds(move.literal);
+    if (!taken && !trail_.fails(move.literal)) {
+      advice_ = {move.literal, refuted};
+      break;
+    }
+    way_.push_back(taken ? move.literal : trail_.negation(move.literal));
+    if (taken && refuted) return conflict(at + 1, move.end);
+    if (!taken && !refuted) break;
+    at = refuted ? move.end : at + 1;
+  }
+  return true;
+}
+
+bool Scout::admits_solution() const {
+  trail_.spend(static_cast<Effort>(solution_.size()));
+  for (Side side = 0; side < static_cast<Side>(solution_.size()); ++side) {
+    if (trail_.lower(side) > solution_[side]) return false;
+  }
+  return !solution_.empty();
+}
+
+bool Scout::attempt() {
+  given_.clear();
+  for (Side side = 0; side < 2 * trail_.size(); ++side) {
+    const int cut = cuts_.after({side, trail_.upper(side)});
+    if (cut < cuts_.count()) given_.push_back(cuts_.before(side, cut));
+  }
+  if (!strata_) strata_ = Strata::make(balls_, trail_.size());
+  const Effort effort = std::clamp(useful_ / attempts_per_total, usual_attempt, longest_attempt);
+  Strata::Result result = strata_->search(cuts_, given_, std::min(effort, trail_.spent()));
+  trail_.spend(result.spent);
+  plan_ = std::move(result.tree);
+  if (result.finding == Strata::Finding::refuted) {
+    useful_ += result.spent;
+    way_.clear();
+    return conflict(0, plan_.size());
+  }
+  const std::size_t kept = worth_following();
+  const Effort useful =
+      result.spent * static_cast<Effort>(kept) / static_cast<Effort>(plan_.size() + 1);
+  useful_ += useful;
+  wasted_ += result.spent - useful;
+  plan_.resize(kept);
+  if (result.finding == Strata::Finding::solved) solution_ = std::move(result.solution);
+  return follow_plan();
+}
+
+/// The length of the part of the plan that spares the most work, beyond what following it takes.
+std::size_t Scout::worth_following() const {
+  std::size_t best = 0;
+  std::int64_t best_gain = 0;
+  std::int64_t steps = 0;
+  for (std::size_t at = 0; at < plan_.size();) {
+    at = plan_[at].end > 0 ? plan_[at].end : at + 1;
+    const std::int64_t gain = static_cast<std::int64_t>(at) - ++steps * moves_per_step;
+    if (gain <= best_gain) continue;
+    best_gain = gain;
+    best = at;
+  }
+  return best;
+}
+
+// Any literal that holds will do to clash with, but the analysis needs one of this level.
+bool Scout::conflict(std::size_t from, std::size_t to) {
+  from_ = from;
+  to_ = to;
+  const Literal clashing = trail_.level() > 0 ? trail_[trail_.start_of(trail_.level())].literal
+                                              : Literal{0, trail_.upper(0)};
+  return trail_.infer(trail_.negation(clashing), {Rule::strata, cuts_.first});
+}
+
+Reason Scout::explain(const Question& question, std::vector<Literal>& because) {
+  because.insert(because.end(), given_.begin(), given_.end());
+  because.insert(because.end(), way_.begin(), way_.end());
+  return question.reason;
+}
+
+void Scout::after_backtrack() {
+  Propagator::after_backtrack();
+  advice_.reset();
+}
+
+std::size_t Scout::bytes() const {
+  return (strata_ ? strata_->bytes() : 0) + 3 * plan_.capacity() * sizeof(Move);
+}
+
+template <>
+std::unique_ptr<Propagator> make_propagator<Rule::strata>(const Parts& parts) {
+  const Balls& balls = parts.model.balls();
+  if (balls.max_radius() == 0 || parts.trail.size() > Strata::max_size) return nullptr;
+  return std::make_unique<Scout>(parts.trail, parts.model.graph(), balls);
+}
+
+}  // namespace tightline::search

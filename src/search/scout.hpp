@@ -1,0 +1,72 @@
+// Sends the search of strata.hpp ahead of the learning search, when no other rule has anything to
+// add. If that refutes the present bounds, rounded to its cuts, they are a conflict.
+//
+// If it does not, it has still refuted some decisions on its way. These make a *plan*: the learning
+// search is advised to take the same way, and meets a conflict at each of them, so it keeps the
+// work as nogoods, for other threads, pieces and checkpoints too. A conflict is sound because all
+// the literals under which its tree was searched are checked to hold, and are its explanation.
+// The advice cannot change an answer.
+
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "search/propagator.hpp"
+#include "search/strata.hpp"
+
+namespace tightline::search {
+
+class Scout final : public Propagator {
+ public:
+  Scout(Trail& trail, const Graph& graph, const Balls& balls);
+
+  void set_width(Width width) override;
+  bool propagate() override;
+  /// For certificates, this returns the first cut; tree() has the rest.
+  Reason explain(const Question& question, std::vector<Literal>& because) override;
+  void after_backtrack() override;
+  std::size_t bytes() const override;
+
+  void after_conflict() { conflicts_to_wait_ = std::max(0, conflicts_to_wait_ - 1); }
+
+  struct Advice {
+    Literal decision;
+    bool refuted;
+  };
+  /// After propagate().
+  const std::optional<Advice>& advice() const { return advice_; }
+  /// That of the last conflict.
+  Span<const Move> tree() const { return {&plan_[from_], &plan_[from_] + (to_ - from_)}; }
+
+ private:
+  bool follow_plan();
+  bool admits_solution() const;
+  bool attempt();
+  std::size_t worth_following() const;
+  bool conflict(std::size_t from, std::size_t to);
+
+  const Graph& graph_;
+  const Balls& balls_;
+  std::unique_ptr<Strata> strata_;
+  Cuts cuts_{};
+  bool suited_ = false;  ///< To the present width.
+  int conflicts_to_wait_ = 0;
+
+  std::vector<Literal> given_;
+  std::vector<Move> plan_;
+  std::optional<Advice> advice_;
+  /// The last conflict: its part of the plan, and the decisions that lead there.
+  std::size_t from_ = 0;
+  std::size_t to_ = 0;
+  std::vector<Literal> way_;
+
+  std::vector<Position> solution_;  ///< The last that the strata had.
+  Effort useful_ = 0;
+  Effort wasted_ = 0;
+};
+
+}  // namespace tightline::search
