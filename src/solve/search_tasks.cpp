@@ -11,8 +11,8 @@ namespace {
 constexpr double share_while_hoping = 0.1;
 // One searcher is often ten times faster than the other. They race on equal terms while widths are
 // cheap, and the loser yields on the last two, where nearly all the time goes.
-constexpr double losers_share_at_top = 0.15;
-constexpr double losers_share_below_top = 0.4;
+constexpr double losers_share_at_top = 0.08;
+constexpr double losers_share_below_top = 0.3;
 constexpr std::uint64_t states_before_mirror_break = 10'000;
 
 }  // namespace

@@ -40,6 +40,11 @@ class StateLog {
   }
   /// Vertex v would lead to a state no better than the one in the slot.
   void covered(std::int32_t v, Slot slot);
+  /// Leaves the present state, and does not store it.
+  void dropped() {
+    pending_ += "!\n";
+    --open_states_;
+  }
   /// Leaves the present state, and stores it in the slot, or with no_slot in a new one.
   Slot refuted(Slot slot);
 

@@ -12,11 +12,11 @@
 #include <atomic>
 #include <cstddef>
 #include <cstdint>
-#include <mutex>
 #include <optional>
 #include <vector>
 
 #include "support/record.hpp"
+#include "support/spin_lock.hpp"
 #include "support/state_log.hpp"
 #include "sweep/state.hpp"
 
@@ -59,7 +59,7 @@ class RefutedStates {
 
   /// A part of the table that is locked, and grows, by itself. Its states never move.
   struct alignas(64) Shard {
-    std::mutex mutex;
+    SpinLock mutex;
     std::vector<Bucket> buckets;
     std::vector<std::vector<State>> pages;
     std::size_t count = 0;

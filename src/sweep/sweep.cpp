@@ -13,6 +13,8 @@ constexpr std::uint64_t states_between_checks = 2048;
 // Searches part ways within this many places. After that, one order for all meets more of the
 // table.
 constexpr Vertex shuffled_depth = 6;
+// A state that took fewer others to refute is sooner refuted again than stored and fetched.
+constexpr std::uint64_t least_work_to_store = 8;
 // A hub has this many times the mean degree.
 constexpr double hub_degree_ratio = 1.5;
 
@@ -170,7 +172,11 @@ void Sweep::leave() {
   const std::uint64_t work = states_ - frame.states_before;
   work_after_[frame.state.last] += work;
   frame.state.worth = static_cast<std::uint8_t>(1 + highest_bit(work + 1));
-  refuted_.add(frame.state, log_);
+  if (work >= least_work_to_store) {
+    refuted_.add(frame.state, log_);
+  } else if (log_ != nullptr) {
+    log_->dropped();
+  }
 }
 
 }  // namespace tightline::sweep
