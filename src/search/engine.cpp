@@ -114,7 +114,7 @@ Outcome Engine::decide(Width width, Effort effort) {
       if (bytes() > options_.memory) return {Verdict::out_of_memory, {}};
       next_check = trail_.spent() + effort_between_checks;
     }
-    if (Propagator* propagator = next_propagator(trials_.under_way())) {
+    if (Propagator* propagator = next_propagator()) {
       if (propagator->propagate()) continue;
       if (trail_.level() == 0) return refuted();
       learn();
@@ -133,11 +133,9 @@ Outcome Engine::decide(Width width, Effort effort) {
   }
 }
 
-// A dearer rule runs only when all cheaper ones have nothing to add. The scout is too dear for a
-// decision that is only tried.
-Propagator* Engine::next_propagator(bool on_trial) const {
+// A dearer rule runs only when all cheaper ones have nothing to add.
+Propagator* Engine::next_propagator() const {
   for (const auto& propagator : propagators_) {
-    if (on_trial && propagator.get() == scout_) continue;
     if (propagator && propagator->has_work()) return propagator.get();
   }
   return nullptr;
@@ -158,7 +156,7 @@ bool Engine::branch() {
     trail_.decide(*decision);
   } else if (std::vector<Literal> candidates = branching_.candidates(); candidates.size() > 1) {
     trials_.begin(std::move(candidates));
-    trail_.decide(trials_.next());
+    trail_.try_out(trials_.next());
   } else {
     decision = branching_.next_decision();
     if (!decision) return false;
@@ -170,8 +168,8 @@ bool Engine::branch() {
 void Engine::end_trial() {
   trials_.measure();
   undo_to(trail_.level() - 1);
-  trail_.decide(trials_.under_way() ? trials_.next()
-                                    : fork(trials_.best()).value_or(trials_.best()));
+  if (trials_.under_way()) return trail_.try_out(trials_.next());
+  trail_.decide(fork(trials_.best()).value_or(trials_.best()));
 }
 
 std::optional<Literal> Engine::fork(std::optional<Literal> proposal) {

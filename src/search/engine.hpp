@@ -64,7 +64,7 @@ class Engine final : public DivisibleMethod {
   bool settle();
   bool assume(const Case& literals);
   std::optional<Literal> best_split();
-  Propagator* next_propagator(bool on_trial) const;
+  Propagator* next_propagator() const;
   void set_width(Width width);
   bool branch();
   bool take_advice();

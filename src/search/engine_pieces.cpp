@@ -42,7 +42,7 @@ std::vector<Piece> Engine::divide(std::size_t count, std::size_t bytes) {
 
 /// Returns false at a conflict, from which nothing is learned.
 bool Engine::settle() {
-  while (Propagator* propagator = next_propagator(true)) {
+  while (Propagator* propagator = next_propagator()) {
     if (!propagator->propagate()) return false;
     if (limits_.reached()) break;
   }
@@ -54,7 +54,7 @@ bool Engine::assume(const Case& literals) {
   backtrack(0);
   return std::all_of(literals.begin(), literals.end(), [&](Literal literal) {
     if (trail_.fails(literal)) return false;
-    if (!trail_.holds(literal)) trail_.decide(literal);
+    if (!trail_.holds(literal)) trail_.try_out(literal);
     return settle();
   });
 }
@@ -65,7 +65,7 @@ std::optional<Literal> Engine::best_split() {
   double best_product = -1;
   const double before = trials_.room();
   const auto loss = [&](Literal literal) {
-    trail_.decide(literal);
+    trail_.try_out(literal);
     const double lost = settle() ? before - trials_.room() : -1;
     undo_to(trail_.level() - 1);
     return lost;

@@ -15,6 +15,7 @@ HallIntervals::HallIntervals(Trail& trail)
 
 bool HallIntervals::propagate() {
   skip_news();
+  if (trail_.on_trial()) return true;
   for (const Direction direction : {0, 1}) {
     sort_by_upper(direction);
     find_pushes();

@@ -72,6 +72,7 @@ Lookahead::Lookahead(Trail& trail, const Balls* balls, std::size_t words)
       words_(words),
       radius_(trail.size()),
       next_vertex_(trail.size()),
+      next_count_(trail.size() + 2, none),
       due_(trail.size() * words_),
       probes_(vertices_per_batch),
       overflows_(trail.size()),
@@ -130,7 +131,23 @@ void Lookahead::start_pass() {
 
   next_vertex_ = 0;
   std::fill(crowd_of_.begin(), crowd_of_.end(), none);
-  if (!tallies_) fill_due();
+  if (tallies_) return;
+  choose_counted();
+  fill_due();
+}
+
+// A decision crowds the line most at whole widths from its own bound, so a trial counts only there.
+void Lookahead::choose_counted() {
+  Position next = 0;
+  const Position stride = trail_.on_trial() ? width_ : 1;
+  if (trail_.on_trial()) {
+    const Literal tried = trail_.decision();
+    next = (direction_of(tried.side) == direction_ ? tried : trail_.negation(tried)).bound % stride;
+  }
+  for (Position q = 0, counted = none; q <= range_.last; ++q) {
+    if (q == next) counted = std::exchange(next, next + stride);
+    next_count_[q + 2] = counted;
+  }
 }
 
 void Lookahead::fill_due() {
@@ -163,8 +180,8 @@ bool Lookahead::probe(Vertex first, Vertex end) {
   std::size_t count = 0;
   for (Vertex v = first; v < end; ++v) {
     overflows_[v].q = none;
-    probes_[count] = {v, trail_.lower(side_of(v, direction_)), range_.last};
-    count += probes_[count].lower + width_ <= range_.last ? 1 : 0;
+    probes_[count] = {v, trail_.lower(side_of(v, direction_)), next_count_[range_.last + 2]};
+    count += goes_on(probes_[count]) ? 1 : 0;
   }
   advance_all(count);
   for (Vertex v = first; v < end; ++v) {
@@ -187,10 +204,10 @@ std::size_t Lookahead::advance(std::size_t count, const Count& count_union) {
       probe.lower = probe.q - radius * width_ + 1;
       overflows_[probe.vertex] = probe;
     } else {
-      probe.q = together - 2;
+      probe.q = next_count_[together];
     }
     probes_[kept] = probe;
-    kept += probe.q >= std::max(range_.first, probe.lower + width_) ? 1 : 0;
+    kept += goes_on(probe) ? 1 : 0;
   }
   return kept;
 }

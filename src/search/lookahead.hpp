@@ -78,7 +78,11 @@ class Lookahead final : public Propagator {
 
   bool in_pass() const { return next_vertex_ < trail_.size(); }
   bool work_remains() const { return in_pass() || !changed_[0].empty() || !changed_[1].empty(); }
+  bool goes_on(const Probe& probe) const {
+    return probe.q >= std::max(range_.first, probe.lower + width_);
+  }
   void start_pass();
+  void choose_counted();
   void fill_due();
   bool tally();
   bool probe(Vertex first, Vertex end);
@@ -103,7 +107,8 @@ class Lookahead final : public Propagator {
   Direction direction_ = 0;
   Range range_;
   Vertex next_vertex_;
-  std::vector<Word> due_;  ///< A row for each q in the range.
+  std::vector<Position> next_count_;  ///< By c: the last q to count at which c would overflow.
+  std::vector<Word> due_;             ///< A row for each q in the range.
   std::vector<Probe> probes_;
   std::vector<Probe> overflows_;  ///< By vertex.
 

@@ -53,7 +53,7 @@ void Scout::set_width(Width width) {
 bool Scout::propagate() {
   skip_news();
   advice_.reset();
-  if (!suited_ || conflicts_to_wait_ > 0) return true;
+  if (!suited_ || conflicts_to_wait_ > 0 || trail_.on_trial()) return true;
   if (!follow_plan()) return false;
   if (advice_ || trail_.level() > deepest_scouted_level || admits_solution()) return true;
   return wasted_ > useful_ + trail_.spent() / work_per_waste || attempt();
@@ -135,8 +135,7 @@ std::size_t Scout::worth_following() const {
 bool Scout::conflict(std::size_t from, std::size_t to) {
   from_ = from;
   to_ = to;
-  const Literal clashing = trail_.level() > 0 ? trail_[trail_.start_of(trail_.level())].literal
-                                              : Literal{0, trail_.upper(0)};
+  const Literal clashing = trail_.level() > 0 ? trail_.decision() : Literal{0, trail_.upper(0)};
   return trail_.infer(trail_.negation(clashing), {Rule::strata, cuts_.first});
 }
 

@@ -60,6 +60,9 @@ class Trail {
   /// The time of the decision that opened `level`, which is at least 1.
   Time start_of(Level level) const { return level_starts_[level - 1]; }
 
+  /// The last one. There must be one.
+  Literal decision() const { return events_[level_starts_.back()].literal; }
+
   /// When a literal that holds first did.
   Time time_of(Literal literal) const {
     assert(holds(literal));
@@ -107,6 +110,13 @@ class Trail {
     infer(literal, {});
   }
 
+  /// For a decision that will be undone, whatever comes of it. The rules may then do less.
+  void try_out(Literal literal) {
+    if (!on_trial()) trial_level_ = level() + 1;
+    decide(literal);
+  }
+  bool on_trial() const { return trial_level_ > 0; }
+
   /// Undoes every level above `target`.
   void backtrack(Level target) {
     if (target >= level()) return;
@@ -115,6 +125,7 @@ class Trail {
       latest_[events_.back().literal.side] = events_.back().previous;
     }
     level_starts_.resize(target);
+    if (target < trial_level_) trial_level_ = 0;
   }
 
   std::size_t bytes() const { return events_.capacity() * sizeof(Event); }
@@ -130,6 +141,7 @@ class Trail {
   std::vector<Time> latest_;
   std::vector<Event> events_;
   std::vector<Time> level_starts_;
+  Level trial_level_ = 0;  ///< The first that is only tried, or 0.
   Event conflict_{};
   Effort spent_ = 0;
 };

@@ -134,8 +134,8 @@ TEST_CASE("engines that work together keep the narrowest layout, and refute less
       REQUIRE(score(graph, problem, outcome.order) == optimum);
       REQUIRE(ask_together(model, optimum - 1, members, nullptr, below).verdict == Verdict::no);
     }
-    CHECK(at_optimum > 4000);
-    CHECK(below > 4000);
+    CHECK(at_optimum > 2000);
+    CHECK(below > 2000);
   }
 }
 

@@ -207,7 +207,8 @@ TEST_CASE("each rule alone keeps a planted layout", "[search]") {
       Lookahead lookahead(third, balls);
       lookahead.set_width(static_cast<Position>(known.width));
       // At the root it names no causes, and there would be none to check.
-      third.decide({side_of(known.order[0], 0), 0});
+      const Literal first_place{side_of(known.order[0], 0), 0};
+      round % 4 == 0 ? third.decide(first_place) : third.try_out(first_place);
       by_lookahead += close_in(third, lookahead, at, random);
     } else {
       const DistanceMatrix distance(known.graph);
