@@ -137,7 +137,9 @@ void Engine::take_up(const Piece& piece) {
   for (const Literal literal : next_literals(reader, trail_)) {
     if (!trail_.infer(literal, {})) refuted_ = true;
   }
-  branching_.take_up(next_literals(reader, trail_));
+  const std::vector<Literal> active = next_literals(reader, trail_);
+  branching_.take_up(active);
+  if (scout_ != nullptr) scout_->take_up(active);
   const std::size_t most_bytes = bytes() / 2 + options_.memory / 2;
   while (!reader.at_end()) {
     const Nogoods::Stored nogood{next_literals(reader, trail_), reader.next(1), reader.next(0),

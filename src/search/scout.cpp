@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "search/cut_choice.hpp"
 #include "search/model.hpp"
 
 namespace tightline::search {
@@ -14,6 +15,7 @@ constexpr int conflicts_before_scouting = 20;
 constexpr Level deepest_scouted_level = 40;
 // An attempt takes no more than all the work so far, up to the usual effort, and then grows slowly.
 // A long one has fewer plans to follow, but it cannot pause, and no other thread can help with it.
+constexpr Effort shortest_attempt = 1'000'000;
 constexpr Effort usual_attempt = 10'000'000;
 constexpr Effort longest_attempt = 40'000'000;
 constexpr Effort attempts_per_total = 16;
@@ -21,16 +23,7 @@ constexpr Effort attempts_per_total = 16;
 constexpr Effort work_per_waste = 4;
 // Each step of a plan must spare this many moves.
 constexpr std::int64_t moves_per_step = 3;
-// The two outer strata do best with about 0.6 widths each, and worst with almost none.
-constexpr double thinnest_outer_stratum = 0.35;
-
-/// Of the two sets of cuts that look the same from both ends, the better.
-Cuts balanced_cuts(Vertex size, Position width) {
-  const Cuts thin{size, width, (size % width + 1) / 2};
-  const Cuts thick{size, width, (size % width + width + 1) / 2};
-  if (thin.first >= thinnest_outer_stratum * width) return thin;
-  return thin.first == 0 || thick.count() > 1 ? thick : thin;
-}
+constexpr Effort effort_before_comparing = 50'000'000;
 
 }  // namespace
 
@@ -45,9 +38,18 @@ void Scout::set_width(Width width) {
   advice_.reset();
   solution_.clear();
   conflicts_to_wait_ = conflicts_before_scouting;
+  compare_at_ = useful_ + effort_before_comparing;
   if (width >= trail_.last() || width < graph_.max_degree()) return;
   cuts_ = balanced_cuts(trail_.size(), static_cast<Position>(width));
   suited_ = cuts_.count() <= Strata::max_cuts;
+}
+
+void Scout::take_up(const std::vector<Literal>& active) {
+  const auto cuts = suited_ ? common_cuts(active, cuts_.size, cuts_.width) : std::nullopt;
+  if (!cuts || cuts->count() > Strata::max_cuts) return;
+  cuts_ = *cuts;
+  conflicts_to_wait_ = 0;
+  compare_at_ = unlimited_effort;
 }
 
 bool Scout::propagate() {
@@ -91,14 +93,22 @@ bool Scout::admits_solution() const {
 }
 
 bool Scout::attempt() {
+  if (!strata_) strata_ = Strata::make(balls_, trail_.size());
+  if (useful_ > compare_at_) {
+    compare_at_ = unlimited_effort;
+    Effort spent = 0;
+    cuts_ = far_better_cuts(*strata_, cuts_, spent).value_or(cuts_);
+    trail_.spend(spent);
+    solution_.clear();
+  }
   given_.clear();
   for (Side side = 0; side < 2 * trail_.size(); ++side) {
     const int cut = cuts_.after({side, trail_.upper(side)});
     if (cut < cuts_.count()) given_.push_back(cuts_.before(side, cut));
   }
-  if (!strata_) strata_ = Strata::make(balls_, trail_.size());
   const Effort effort = std::clamp(useful_ / attempts_per_total, usual_attempt, longest_attempt);
-  Strata::Result result = strata_->search(cuts_, given_, std::min(effort, trail_.spent()));
+  const Effort allowed = std::max(trail_.spent(), shortest_attempt);
+  Strata::Result result = strata_->search(cuts_, given_, std::min(effort, allowed));
   trail_.spend(result.spent);
   plan_ = std::move(result.tree);
   if (result.finding == Strata::Finding::refuted) {

@@ -31,6 +31,8 @@ class Scout final : public Propagator {
   void after_backtrack() override;
   std::size_t bytes() const override;
 
+  /// Goes on with the cuts of another search, whose most active literals these are.
+  void take_up(const std::vector<Literal>& active);
   void after_conflict() { conflicts_to_wait_ = std::max(0, conflicts_to_wait_ - 1); }
 
   struct Advice {
@@ -67,6 +69,7 @@ class Scout final : public Propagator {
   std::vector<Position> solution_;  ///< The last that the strata had.
   Effort useful_ = 0;
   Effort wasted_ = 0;
+  Effort compare_at_ = 0;  ///< After this much useful work it looks for better cuts, once.
 };
 
 }  // namespace tightline::search

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cassert>
+#include <limits>
 #include <optional>
 #include <utility>
 
@@ -30,22 +31,21 @@ class StrataOf final : public Strata {
   }
 
   Result search(const Cuts& cuts, const std::vector<Literal>& given, Effort effort) override {
-    assert(cuts.count() <= max_cuts);
-    cuts_ = cuts;
-    count_ = cuts.count();
-    for (const Direction direction : {0, 1}) {
-      for (int cut = 0; cut < count_; ++cut) places_[direction][cut] = cuts.places(direction, cut);
-    }
-    states_.assign(2 * count_, Set());
-    state_ = states_.data();
-    counts_ = 0;
-    grown_.fill(~Mask{0});
+    begin(cuts);
     for (const Literal literal : given) assume(literal);
     Result result;
     with_fast_counting([&] { result.finding = walk(result.tree, effort); });
     if (result.finding == Finding::solved) result.solution = solution();
     result.spent = spent();
     return result;
+  }
+
+  double guess_effort(const Cuts& cuts, Random& random, Effort& own) override {
+    begin(cuts);
+    double guess = 0;
+    with_fast_counting([&] { guess = sample(random); });
+    own += spent();
+    return guess;
   }
 
   std::size_t bytes() const override { return sizeof(Set) * (balls_.size() + states_.capacity()); }
@@ -70,20 +70,68 @@ class StrataOf final : public Strata {
     }
   }
 
+  void begin(const Cuts& cuts) {
+    assert(cuts.count() <= max_cuts);
+    cuts_ = cuts;
+    count_ = cuts.count();
+    for (const Direction direction : {0, 1}) {
+      for (int cut = 0; cut < count_; ++cut) places_[direction][cut] = cuts.places(direction, cut);
+    }
+    states_.assign(3 * stride(), Set());
+    state_ = states_.data();
+    counts_ = 0;
+    grown_.fill(~Mask{0});
+  }
+
+  std::size_t stride() const { return 2 * count_; }
+  /// Goes on in a copy of the present state, for which there must be room.
+  void descend(Literal decision) {
+    std::copy_n(state_, stride(), state_ + stride());
+    state_ += stride();
+    assume(decision);
+  }
+  /// Goes back, and on with the negation.
+  void ascend(Literal decision) {
+    state_ -= stride();
+    grown_ = {};
+    assume({opposite(decision.side), size_ - 2 - decision.bound});
+  }
+
+  // A decision has far less under it than its negation. So each round negates to the end, and the
+  // next goes on under one of the decisions that did not fail at once.
+  double sample(Random& random) {
+    Set* chosen = state_ + 2 * stride();
+    double guess = 0;
+    for (double weight = 1; weight > 0;) {
+      const Effort before = spent();
+      int survivors = 0;
+      while (settle()) {
+        const std::optional<Literal> decision = choose();
+        if (!decision) return std::numeric_limits<double>::infinity();
+        descend(*decision);
+        if (settle() && random.below(++survivors) == 0) std::copy_n(state_, stride(), chosen);
+        ascend(*decision);
+      }
+      guess += weight * static_cast<double>(spent() - before);
+      weight *= survivors;
+      std::copy_n(chosen, stride(), state_);
+      grown_ = {};
+    }
+    return guess;
+  }
+
   Finding walk(std::vector<Move>& tree, Effort effort) {
-    const std::size_t stride = 2 * count_;
     std::vector<std::size_t> open;
     for (;;) {
       if (settle()) {
         if (spent() > effort) return Finding::unfinished;
         const std::optional<Literal> decision = choose();
         if (!decision) return Finding::solved;
+        states_.resize(std::max(states_.size(), stride() * (open.size() + 2)));
+        state_ = &states_[stride() * open.size()];
         open.push_back(tree.size());
         tree.push_back({*decision});
-        states_.resize(std::max(states_.size(), stride * (open.size() + 1)));
-        state_ = &states_[stride * open.size()];
-        std::copy_n(state_ - stride, stride, state_);
-        assume(*decision);
+        descend(*decision);
         continue;
       }
       tree.emplace_back();
@@ -91,9 +139,7 @@ class StrataOf final : public Strata {
       Move& refuted = tree[open.back()];
       open.pop_back();
       refuted.end = static_cast<std::int32_t>(tree.size());
-      state_ -= stride;
-      grown_ = {};
-      assume({opposite(refuted.literal.side), size_ - 2 - refuted.literal.bound});
+      ascend(refuted.literal);
     }
   }
 

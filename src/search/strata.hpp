@@ -23,6 +23,7 @@
 #include "graph/balls.hpp"
 #include "graph/exact_method.hpp"
 #include "search/literal.hpp"
+#include "support/random.hpp"
 
 namespace tightline::search {
 
@@ -75,6 +76,9 @@ class Strata {
 
   /// Takes at most max_cuts cuts, and literals that lie on them. Stops after about `effort`.
   virtual Result search(const Cuts& cuts, const std::vector<Literal>& given, Effort effort) = 0;
+  /// Guesses the effort of a whole search with nothing given, from one random way down its tree, as
+  /// Knuth does. Adds its own to `spent`.
+  virtual double guess_effort(const Cuts& cuts, Random& random, Effort& spent) = 0;
   virtual std::size_t bytes() const = 0;
 };
 
