@@ -13,6 +13,35 @@
 namespace tightline::search {
 namespace {
 
+/// The best few decisions of a state, the best last. They are nearly as good after some of them
+/// have been negated, and ranking anew would take most of the time.
+class Shortlist {
+ public:
+  float least_merit() const { return entries_.front().merit; }
+  /// While none has been taken, and for more than the least merit.
+  void add(float merit, Literal decision) {
+    std::size_t i = 0;
+    for (; i + 1 < entries_.size() && entries_[i + 1].merit < merit; ++i) {
+      entries_[i] = entries_[i + 1];
+    }
+    entries_[i] = {merit, decision};
+  }
+  std::optional<Literal> take() {
+    if (taken_ == entries_.size()) return std::nullopt;
+    const Entry& entry = entries_[entries_.size() - ++taken_];
+    return entry.merit > 0 ? std::optional(entry.decision) : std::nullopt;
+  }
+
+ private:
+  struct Entry {
+    float merit = 0;
+    Literal decision{};
+  };
+
+  std::array<Entry, 8> entries_;
+  std::size_t taken_ = 0;
+};
+
 template <std::size_t Words>
 class StrataOf final : public Strata {
  public:
@@ -105,8 +134,8 @@ class StrataOf final : public Strata {
     for (double weight = 1; weight > 0;) {
       const Effort before = spent();
       int survivors = 0;
-      while (settle()) {
-        const std::optional<Literal> decision = choose();
+      for (Shortlist shortlist; settle();) {
+        const std::optional<Literal> decision = choose(shortlist);
         if (!decision) return std::numeric_limits<double>::infinity();
         descend(*decision);
         if (settle() && random.below(++survivors) == 0) std::copy_n(state_, stride(), chosen);
@@ -121,22 +150,27 @@ class StrataOf final : public Strata {
   }
 
   Finding walk(std::vector<Move>& tree, Effort effort) {
-    std::vector<std::size_t> open;
-    for (;;) {
+    struct Open {
+      std::size_t move;
+      Shortlist others;
+    };
+    std::vector<Open> open;
+    for (Shortlist shortlist;;) {
       if (settle()) {
         if (spent() > effort) return Finding::unfinished;
-        const std::optional<Literal> decision = choose();
+        const std::optional<Literal> decision = choose(shortlist);
         if (!decision) return Finding::solved;
         states_.resize(std::max(states_.size(), stride() * (open.size() + 2)));
         state_ = &states_[stride() * open.size()];
-        open.push_back(tree.size());
+        open.push_back({tree.size(), std::exchange(shortlist, {})});
         tree.push_back({*decision});
         descend(*decision);
         continue;
       }
       tree.emplace_back();
       if (open.empty()) return Finding::refuted;
-      Move& refuted = tree[open.back()];
+      Move& refuted = tree[open.back().move];
+      shortlist = open.back().others;
       open.pop_back();
       refuted.end = static_cast<std::int32_t>(tree.size());
       ascend(refuted.literal);
@@ -215,11 +249,21 @@ class StrataOf final : public Strata {
     }
   }
 
-  // A good decision takes up much room, and its negation some: the first counts to the fourth
-  // power.
-  std::optional<Literal> choose() {
-    std::optional<Literal> best;
-    float best_merit = 0;
+  /// Nothing if every vertex has its stratum.
+  std::optional<Literal> choose(Shortlist& shortlist) {
+    while (const std::optional<Literal> decision = shortlist.take()) {
+      const Direction direction = direction_of(decision->side);
+      const int cut = cuts_.after(*decision);
+      const Set placed = before(direction, cut) | after(direction, cut);
+      if (!placed[vertex_of(decision->side)]) return decision;
+    }
+    shortlist = rank();
+    return shortlist.take();
+  }
+
+  // A good decision takes up much room, which counts to the fourth power, and its negation some.
+  Shortlist rank() {
+    Shortlist best;
     for (int cut = 0; cut < count_; ++cut) {
       std::array<Vertex, Set::capacity> open;
       int count = 0;
@@ -231,10 +275,9 @@ class StrataOf final : public Strata {
       for (int i = 0; i < count; ++i) {
         const float more = std::max(early[i], late[i]);
         const float merit = more * more * more * early[i] * late[i];
-        if (merit <= best_merit) continue;
-        best_merit = merit;
-        best = early[i] > late[i] ? cuts_.before(side_of(open[i], 0), cut)
-                                  : cuts_.before(side_of(open[i], 1), count_ - 1 - cut);
+        if (merit <= best.least_merit()) continue;
+        best.add(merit, early[i] > late[i] ? cuts_.before(side_of(open[i], 0), cut)
+                                           : cuts_.before(side_of(open[i], 1), count_ - 1 - cut));
       }
       counts_ += 2 * count;
     }
