@@ -31,11 +31,12 @@ figures <- function(...) {
 }
 
 # One row a graph: of each seed's longest run, the one with the median time.
-read_runs <- function() {
-  runs <- read_all("^runs-.*tsv$", function(name) {
+read_runs <- function(program) {
+  runs <- read_all(paste0("^", program, "-.*tsv$"), function(name) {
     setting <- as.integer(strsplit(name, "-", fixed = TRUE)[[1L]][2:3])
     cbind(read_tsv(name), time_limit = setting[1L], seed = setting[2L])
   })
+  runs$set[grepl("^(bandwidth|distortion)_", runs$graph)] <- "sparse"
   runs <- runs[!duplicated(paste(key(runs), runs$seed), fromLast = TRUE), ]
   runs <- do.call(rbind, lapply(split(runs, factor(key(runs), unique(key(runs)))), function(seeds) {
     cbind(seeds[match(middle(seeds$seconds), seeds$seconds), ], seeds = nrow(seeds))
@@ -72,9 +73,7 @@ open_section <- function(runs) {
   c("## Where no proof is near", "", "Ratios are geometric means.", "", figures(
     "Distortion of 9 matrices on 115 to 838 vertices, upper over lower" =
       mean_of(gaps$upper / gaps$lower),
-    "12 big graphs, width over that of release 0.1.0 in the table (one thread)" =
-      mean_of(big$upper / big$table_upper),
-    "The same, upper over lower" = mean_of(big$upper / big$lower),
+    "12 big graphs, upper over lower" = mean_of(big$upper / big$lower),
     "Grids, tori, cubes and hypercubes in 3 s, layout equal to the formula" =
       out_of(formulas$upper == formulas$table_upper),
     "The same, proven" = out_of(formulas$proven),
@@ -83,26 +82,28 @@ open_section <- function(runs) {
   ))
 }
 
-earlier_section <- function() {
-  earlier <- read_all("^earlier-.*tsv$")
-  problem <- sub("_.*", "", earlier$graph)
-  random <- problem %in% c("bandwidth", "distortion")
-  earlier$set[random] <- "sparse"
-  now <- read_all("^runs-10-1-.*tsv$")
-  seconds <- now$seconds[match(key(earlier), key(now))]
+earlier_section <- function(runs) {
+  earlier <- read_runs("earlier")
+  now <- runs[match(key(earlier), key(runs)), ]
   # Times under a millisecond are mostly noise.
-  gain <- pmax(earlier$seconds, 0.001) / pmax(seconds, 0.001)
-  times <- function(chosen) sprintf("%.2f", geometric_mean(gain[chosen]))
-  quick <- !random & earlier$status == "optimal" & earlier$seconds < 1
+  gain <- pmax(earlier$seconds, 0.001) / pmax(now$seconds, 0.001)
+  mean_of <- function(x) sprintf("%.2f", geometric_mean(x))
+  quick <- !earlier$set %in% c("sparse", "big") & earlier$proven & earlier$seconds < 1
+  slower <- earlier$proven & earlier$seconds < 1 & now$seconds > 2 * earlier$seconds + 0.001
   c(
     "## Beside release 0.1.0", "",
-    "Times as fast, with seed 1 (geometric mean). A run that ends at its limit counts as that.", "",
+    "Geometric means. A run that ends at its limit counts as that.", "",
     figures(
-      "Sparse random graphs, bandwidth" = times(problem == "bandwidth"),
-      "Sparse random graphs, distortion" = times(problem == "distortion"),
-      "Graphs of the first four sets that it proves in under a second" = times(quick),
-      "Of those, taking over twice as long and a millisecond" =
-        out_of(seconds[quick] > 2 * earlier$seconds[quick] + 0.001)
+      "Sparse random graphs, bandwidth: times as fast" =
+        mean_of(gain[startsWith(earlier$graph, "bandwidth_")]),
+      "Sparse random graphs, distortion: times as fast" =
+        mean_of(gain[startsWith(earlier$graph, "distortion_")]),
+      "Graphs of the first four sets that it proves in under a second: times as fast" =
+        mean_of(gain[quick]),
+      "Of all that it proves in under a second, taking over twice as long and a millisecond" =
+        out_of(slower[earlier$proven & earlier$seconds < 1]),
+      "12 big graphs, width at 10 s over its width" =
+        mean_of((now$upper / earlier$upper)[earlier$set == "big"])
     )
   )
 }
@@ -213,7 +214,7 @@ if_measured <- function(name, section) if (file.exists(measured(name))) section
 # The page's opening is prose, and is kept. All from this line on is replaced.
 marker <- "<!-- The rest of this page is written by bench/report.R. -->"
 opening <- readLines(published("results.md"))
-runs <- read_runs()
+runs <- read_runs("runs")
 draw_plot(runs)
 utils::write.table(
   runs[names(runs) != "proven"], published("results.tsv"),
@@ -222,7 +223,7 @@ utils::write.table(
 writeLines(utils::head(c(
   opening[seq_len(match(marker, opening))], "",
   summary_section(runs), open_section(runs),
-  if_measured("earlier-sparse.tsv", earlier_section()),
+  if_measured("earlier-10-1-sparse.tsv", earlier_section(runs)),
   if_measured("weighted.tsv", weighted_section()),
   if_measured("certify.tsv", certificate_section()),
   if_measured("long.tsv", long_section()),

@@ -1,5 +1,5 @@
 // Fills a folder with real certificates of small graphs, from which the fuzzer starts: those that
-// certify() writes, and those of every prover, whole and in pieces.
+// certify() writes, those of every prover, whole and in pieces, and those that need no search.
 
 #include <fstream>
 #include <sstream>
@@ -13,6 +13,7 @@
 #include "helpers/automorphisms.hpp"
 #include "helpers/graphs.hpp"
 #include "solve/certificate_writer.hpp"
+#include "solve/nogood_log.hpp"
 #include "solve/prover.hpp"
 
 using namespace tightline;
@@ -47,9 +48,41 @@ class Seeds {
         if (!lines.empty()) add(graph, head + lines + "end\n");
       }
     }
+    Limits limits;
+    for (const auto glance_at :
+         {glance_at_counts, glance_at_detours, glance_at_tours, glance_at_trees}) {
+      // Each is tried down to a width that it can refute.
+      for (Suspect easier = suspect; easier.width > 0; --easier.width) {
+        const std::optional<Glance> glance = glance_at(easier, limits);
+        const Claim claim{problem, false, {}, 0, value_of(graph, easier.width + 1)};
+        if (glance) add(graph, certificate_head(graph, claim) + glance->lines + "end\n");
+        if (glance || graph.weighted()) break;
+      }
+    }
+    if (problem == Problem::bandwidth && !graph.weighted()) add_trees(suspect, head);
   }
 
  private:
+  // These graphs are too easy for the learning search to send out its scout.
+  void add_trees(const Suspect& suspect, const std::string& head) {
+    const Graph& graph = suspect.graph;
+    Limits limits;
+    const auto strata = search::Strata::make(Balls(graph, limits.memory(), limits), graph.size());
+    const auto width = static_cast<Position>(suspect.width);
+    for (Position first = 1; first <= width; ++first) {
+      const auto found = strata->search({graph.size(), width, first}, {}, unlimited_effort);
+      if (found.finding != search::Strata::Finding::refuted) continue;
+      std::string lines = head;
+      ProofText text([&](std::string_view more) { lines += more; });
+      NogoodLog log(text, graph.size() - 1, 0);
+      NogoodLog::Scribe scribe(log);
+      scribe.scouted({found.tree.data(), found.tree.data() + found.tree.size()});
+      scribe.learned({}, {{search::Rule::strata, first}});
+      text.flush();
+      add(graph, lines + "end\n");
+    }
+  }
+
   static std::string argument(const ProverKind& kind, const Suspect& suspect, const Piece* piece,
                               Effort effort) {
     const Settings settings;

@@ -24,6 +24,10 @@ Graph sparse(Vertex size, Random& random) {
   return random_connected(size, random.between(size, 2 * size), random);
 }
 
+Graph tangled(Vertex size, Random& random) {
+  return random_connected(size, random.between(2 * size, 3 * size), random);
+}
+
 Graph dense(Vertex size, Random& random) {
   const int pairs = size * (size - 1) / 2;
   return random_connected(size, random.between(pairs / 2, pairs), random);
@@ -116,6 +120,12 @@ const std::vector<Family>& planted_families() {
   static const std::vector<Family> families = {{"planted bandwidth", planted_bandwidth},
                                                {"planted distortion", planted_distortion},
                                                {"disconnected", disconnected}};
+  return families;
+}
+
+const std::vector<Family>& tangled_families() {
+  static const std::vector<Family> families = {
+      {"tangled", tangled}, {"regular", regular}, {"twin-rich", twin_rich}};
   return families;
 }
 

@@ -69,6 +69,7 @@ std::vector<Band> make_bands() {
           {"weighted", 1200, infinity, {2, 3, 4, 5, 5, 6, 6, 6, 7, 7, 8}, {}},
           {"9 to 11", 700, 0.02, around({sweep::max_tiny_size}), all_families()},
           {"12 to 24", 400, 0.005, {12, 13, 14, 15, 16, 17, 20, 24}, all_families()},
+          {"36 to 54", 40, 0.02, {36, 40, 44, 48, 54}, tangled_families()},
           {"31 to 257", 200, 0.01, words, mostly_planted},
           {"2,999 up", 2, 0.1, large, planted_families()}};
 }
