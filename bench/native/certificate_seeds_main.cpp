@@ -70,7 +70,8 @@ class Seeds {
     const auto strata = search::Strata::make(Balls(graph, limits.memory(), limits), graph.size());
     const auto width = static_cast<Position>(suspect.width);
     for (Position first = 1; first <= width; ++first) {
-      const auto found = strata->search({graph.size(), width, first}, {}, unlimited_effort);
+      const auto found = strata->search({graph.size(), width, first}, {}, unlimited_effort,
+                                        search::Strata::any_moves);
       if (found.finding != search::Strata::Finding::refuted) continue;
       std::string lines = head;
       ProofText text([&](std::string_view more) { lines += more; });

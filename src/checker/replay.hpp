@@ -4,9 +4,10 @@
 // position seen from the other end. A lower bound on one side is an upper bound on the other, so
 // there are only upper bounds, and each rule is written once.
 //
-// Every bound changes in assume(). The checker is sound if no caller of it cuts off a layout that
-// was within the bounds before; each says why it does not. The queues only decide when a rule
-// runs, so a slip in them could reject a true certificate, but never accept a false one.
+// Every bound changes in assume(). The checker is sound if no caller of it, or of contradict(),
+// cuts off a layout that was within the bounds before; each says why it does not. The queues only
+// decide when a rule runs, so a slip in them could reject a true certificate, but never accept a
+// false one.
 
 #pragma once
 

@@ -20,8 +20,8 @@
 //   State start()                                    the state of the empty beginning
 //   void advance(state, v, next)                     the state after v, which is not placed
 //   bool covers(refuted, state)                      no completion of the one, so none of the other
-//   Vertex survivor(state, open)                     one of `open` that no rule excludes, or
-//   no_vertex std::size_t bytes()                              what one state takes
+//   Vertex survivor(state, open)                     one that no rule excludes, or no_vertex
+//   std::size_t bytes()                              what one state takes
 
 #pragma once
 

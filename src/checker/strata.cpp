@@ -55,9 +55,12 @@ void Strata::assume(Literal literal) {
 
 // Settling first only spares both cases the work.
 void Strata::suppose(Literal literal) {
+  if (static_cast<int>(cases_.size()) == size_ * cuts_) {
+    question_.reader.reject("the tree is deeper than the vertices times the cuts");
+  }
   const State unsettled = state_;
   if (!settle()) state_ = unsettled;
-  question_.budget.take(2 * sizeof(Case));
+  question_.budget.take(3 * sizeof(Case));
   cases_.push_back({state_, literal});
   assume(literal);
 }
@@ -68,7 +71,7 @@ void Strata::close() {
   const Literal supposed = cases_.back().supposed;
   state_ = cases_.back().state;
   cases_.pop_back();
-  question_.budget.give_back(2 * sizeof(Case));
+  question_.budget.give_back(3 * sizeof(Case));
   assume({supposed.side ^ 1, size_ - 2 - supposed.bound});
 }
 

@@ -16,6 +16,8 @@ constexpr double least_gain = 5;
 // A tree that seems smaller than this is sooner searched than compared.
 constexpr double least_effort_to_compare = 2e8;
 constexpr Effort effort_to_find_solution = 20'000'000;
+// The comparison cannot pause.
+constexpr Effort most_effort = 100'000'000;
 
 /// Stops once the mean must exceed `most`.
 double mean_guess(Strata& strata, const Cuts& cuts, double most, Effort& spent) {
@@ -36,20 +38,21 @@ Cuts balanced_cuts(Vertex size, Position width) {
   return thin.first == 0 || thick.count() > 1 ? thick : thin;
 }
 
-std::optional<Cuts> far_better_cuts(Strata& strata, const Cuts& present, Effort& spent) {
+std::optional<Cuts> far_better_cuts(Strata& strata, const Cuts& present, std::size_t moves,
+                                    Effort& spent) {
   const auto [size, width, first] = present;
   double to_beat = mean_guess(strata, present, std::numeric_limits<double>::infinity(), spent);
   if (to_beat < least_effort_to_compare) return std::nullopt;
   to_beat /= least_gain;
   std::optional<Cuts> best;
-  for (int step = 1; 2 * step <= candidates_per_width; ++step) {
+  for (int step = 1; 2 * step <= candidates_per_width && spent < most_effort; ++step) {
     const Cuts cuts{size, width, (first - 1 + step * width / candidates_per_width) % width + 1};
     if (cuts.first >= size || cuts.count() < present.count() || cuts.count() > Strata::max_cuts) {
       continue;
     }
     const double guess = mean_guess(strata, cuts, to_beat, spent);
     if (guess >= to_beat) continue;
-    const Strata::Result start = strata.search(cuts, {}, effort_to_find_solution);
+    const Strata::Result start = strata.search(cuts, {}, effort_to_find_solution, moves);
     spent += start.spent;
     if (start.finding == Strata::Finding::solved) continue;
     to_beat = guess;

@@ -3,6 +3,7 @@
 
 #pragma once
 
+#include <cstddef>
 #include <optional>
 #include <vector>
 
@@ -14,8 +15,9 @@ namespace tightline::search {
 Cuts balanced_cuts(Vertex size, Position width);
 
 /// Others whose tree seems far smaller, and has no solution near its start. Every search makes the
-/// same choice. Adds its work to `spent`.
-std::optional<Cuts> far_better_cuts(Strata& strata, const Cuts& present, Effort& spent);
+/// same choice. It holds about `moves` at most, and counts its work in `spent`, which starts at 0.
+std::optional<Cuts> far_better_cuts(Strata& strata, const Cuts& present, std::size_t moves,
+                                    Effort& spent);
 
 /// Those on which most of the literals lie, if there are such.
 std::optional<Cuts> common_cuts(const std::vector<Literal>& literals, Vertex size, Position width);

@@ -58,7 +58,7 @@ Engine::Engine(const Model& model, Width width, Limits& limits, const EngineOpti
       width_(width),
       trail_(model.graph().size(), static_cast<Position>(model.last_position(width))),
       atoms_(trail_.size(), trail_.last()),
-      propagators_(make_propagators({trail_, atoms_, model, width},
+      propagators_(make_propagators({trail_, atoms_, model, width, options.memory},
                                     std::make_index_sequence<std::tuple_size_v<Propagators>>())),
       nogoods_(static_cast<Nogoods&>(*propagators_[static_cast<std::size_t>(Rule::nogood)])),
       scout_(static_cast<Scout*>(propagators_[static_cast<std::size_t>(Rule::strata)].get())),
@@ -141,7 +141,8 @@ Propagator* Engine::next_propagator() const {
   return nullptr;
 }
 
-/// Makes the decision that the scout advises, if there is one. One that it has refuted is no fork.
+/// Makes the decision that the scout advises, if there is one. Threads do not part on a decision
+/// that is already refuted.
 bool Engine::take_advice() {
   if (scout_ == nullptr || !scout_->advice()) return false;
   const auto [decision, refuted] = *scout_->advice();

@@ -1,7 +1,8 @@
 // The nogoods that searches on one Model pass to one another.
 //
-// A nogood learned at width k holds at any smaller width, since all rules only get stronger as k
-// falls. It speaks of positions, so it passes only between searches on lines of the same length.
+// A nogood learned at width k holds at any smaller width, since a narrower layout is a wider one
+// too. Its steps can be replayed only at k, so the searches that write a proof all have one width.
+// It speaks of positions, so it passes only between searches on lines of the same length.
 
 #pragma once
 

@@ -107,7 +107,7 @@ class Lookahead final : public Propagator {
   Direction direction_ = 0;
   Range range_;
   Vertex next_vertex_;
-  std::vector<Position> next_count_;  ///< By c: the last q to count at which c would overflow.
+  std::vector<Position> next_count_;  ///< By c: the largest counted q by which c do not fit.
   std::vector<Word> due_;             ///< A row for each q in the range.
   std::vector<Probe> probes_;
   std::vector<Probe> overflows_;  ///< By vertex.

@@ -79,7 +79,8 @@ struct Parts {
   Trail& trail;
   Atoms& atoms;
   const Model& model;
-  Width width;  ///< The widest that it will be asked about.
+  Width width;             ///< The widest that it will be asked about.
+  std::size_t memory = 0;  ///< Bytes, for the whole engine.
 };
 
 /// Each rule's file has the specialisation for it, which gives null where the rule does not apply.

@@ -24,17 +24,25 @@ constexpr Effort work_per_waste = 4;
 // Each step of a plan must spare this many moves.
 constexpr std::int64_t moves_per_step = 3;
 constexpr Effort effort_before_comparing = 50'000'000;
+// A tree grows by doubling, beside the last one.
+constexpr std::size_t bytes_per_move = 4 * sizeof(Move);
+// It may take this part of an engine's memory, and needs the least for its tables.
+constexpr std::size_t memory_per_scout = 8;
+constexpr std::size_t least_memory = std::size_t{1} << 18;
 
 }  // namespace
 
-Scout::Scout(Trail& trail, const Graph& graph, const Balls& balls)
-    : Propagator(trail), graph_(graph), balls_(balls) {}
+Scout::Scout(Trail& trail, const Graph& graph, const Balls& balls, std::size_t memory)
+    : Propagator(trail),
+      graph_(graph),
+      balls_(balls),
+      most_moves_(std::min(memory / bytes_per_move, Strata::any_moves)) {}
 
 // The strata let an edge be almost two widths long, so they miss how a hub binds its neighbours.
 // On a long and narrow graph, learning gains more than it costs.
 void Scout::set_width(Width width) {
   suited_ = false;
-  plan_.clear();
+  plan_ = std::vector<Move>();
   advice_.reset();
   solution_.clear();
   conflicts_to_wait_ = conflicts_before_scouting;
@@ -97,7 +105,7 @@ bool Scout::attempt() {
   if (useful_ > compare_at_) {
     compare_at_ = unlimited_effort;
     Effort spent = 0;
-    cuts_ = far_better_cuts(*strata_, cuts_, spent).value_or(cuts_);
+    cuts_ = far_better_cuts(*strata_, cuts_, most_moves_, spent).value_or(cuts_);
     trail_.spend(spent);
     solution_.clear();
   }
@@ -108,7 +116,7 @@ bool Scout::attempt() {
   }
   const Effort effort = std::clamp(useful_ / attempts_per_total, usual_attempt, longest_attempt);
   const Effort allowed = std::max(trail_.spent(), shortest_attempt);
-  Strata::Result result = strata_->search(cuts_, given_, std::min(effort, allowed));
+  Strata::Result result = strata_->search(cuts_, given_, std::min(effort, allowed), most_moves_);
   trail_.spend(result.spent);
   plan_ = std::move(result.tree);
   if (result.finding == Strata::Finding::refuted) {
@@ -122,6 +130,7 @@ bool Scout::attempt() {
   useful_ += useful;
   wasted_ += result.spent - useful;
   plan_.resize(kept);
+  plan_.shrink_to_fit();
   if (result.finding == Strata::Finding::solved) solution_ = std::move(result.solution);
   return follow_plan();
 }
@@ -161,14 +170,17 @@ void Scout::after_backtrack() {
 }
 
 std::size_t Scout::bytes() const {
-  return (strata_ ? strata_->bytes() : 0) + 3 * plan_.capacity() * sizeof(Move);
+  return (strata_ ? strata_->bytes() : 0) + plan_.size() * bytes_per_move;
 }
 
 template <>
 std::unique_ptr<Propagator> make_propagator<Rule::strata>(const Parts& parts) {
   const Balls& balls = parts.model.balls();
-  if (balls.max_radius() == 0 || parts.trail.size() > Strata::max_size) return nullptr;
-  return std::make_unique<Scout>(parts.trail, parts.model.graph(), balls);
+  const std::size_t memory = parts.memory / memory_per_scout;
+  if (balls.max_radius() == 0 || parts.trail.size() > Strata::max_size || memory < least_memory) {
+    return nullptr;
+  }
+  return std::make_unique<Scout>(parts.trail, parts.model.graph(), balls, memory);
 }
 
 }  // namespace tightline::search

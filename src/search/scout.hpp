@@ -22,7 +22,8 @@ namespace tightline::search {
 
 class Scout final : public Propagator {
  public:
-  Scout(Trail& trail, const Graph& graph, const Balls& balls);
+  /// Its trees take up to about `memory` bytes.
+  Scout(Trail& trail, const Graph& graph, const Balls& balls, std::size_t memory);
 
   void set_width(Width width) override;
   bool propagate() override;
@@ -53,6 +54,7 @@ class Scout final : public Propagator {
 
   const Graph& graph_;
   const Balls& balls_;
+  std::size_t most_moves_;
   std::unique_ptr<Strata> strata_;
   Cuts cuts_{};
   bool suited_ = false;  ///< To the present width.

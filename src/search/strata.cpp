@@ -59,11 +59,12 @@ class StrataOf final : public Strata {
     }
   }
 
-  Result search(const Cuts& cuts, const std::vector<Literal>& given, Effort effort) override {
+  Result search(const Cuts& cuts, const std::vector<Literal>& given, Effort effort,
+                std::size_t moves) override {
     begin(cuts);
     for (const Literal literal : given) assume(literal);
     Result result;
-    with_fast_counting([&] { result.finding = walk(result.tree, effort); });
+    with_fast_counting([&] { result.finding = walk(result.tree, effort, moves); });
     if (result.finding == Finding::solved) result.solution = solution();
     result.spent = spent();
     return result;
@@ -149,7 +150,7 @@ class StrataOf final : public Strata {
     return guess;
   }
 
-  Finding walk(std::vector<Move>& tree, Effort effort) {
+  Finding walk(std::vector<Move>& tree, Effort effort, std::size_t moves) {
     struct Open {
       std::size_t move;
       Shortlist others;
@@ -157,7 +158,7 @@ class StrataOf final : public Strata {
     std::vector<Open> open;
     for (Shortlist shortlist;;) {
       if (settle()) {
-        if (spent() > effort) return Finding::unfinished;
+        if (spent() > effort || tree.size() > moves) return Finding::unfinished;
         const std::optional<Literal> decision = choose(shortlist);
         if (!decision) return Finding::solved;
         states_.resize(std::max(states_.size(), stride() * (open.size() + 2)));
@@ -221,10 +222,10 @@ class StrataOf final : public Strata {
   void drop_overflowing(Set& vertices, int radius, Set crowd, int spare) {
     const Set* ball = balls_of_radius(radius);
     counts_ += 20 + vertices.count();
-    for (std::size_t w = 0; w < Words; ++w, ball += 64) {
+    for (std::size_t w = 0; w < Words; ++w) {
       typename Set::Word dropped = 0;
       for (auto rest = vertices.word(w); rest != 0; rest &= rest - 1) {
-        const bool overflows = (ball[lowest_bit(rest)] - crowd).count() > spare;
+        const bool overflows = (ball[64 * w + lowest_bit(rest)] - crowd).count() > spare;
         dropped |= (rest & (0 - rest)) * overflows;
       }
       vertices.words()[w] &= ~dropped;

@@ -17,6 +17,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <limits>
 #include <memory>
 #include <vector>
 
@@ -60,6 +61,7 @@ class Strata {
  public:
   static constexpr Vertex max_size = 256;
   static constexpr int max_cuts = 8;
+  static constexpr std::size_t any_moves = std::numeric_limits<std::int32_t>::max() / 2;
 
   enum class Finding { refuted, solved, unfinished };
   struct Result {
@@ -74,8 +76,10 @@ class Strata {
   static std::unique_ptr<Strata> make(const Balls& balls, Vertex size);
   virtual ~Strata() = default;
 
-  /// Takes at most max_cuts cuts, and literals that lie on them. Stops after about `effort`.
-  virtual Result search(const Cuts& cuts, const std::vector<Literal>& given, Effort effort) = 0;
+  /// Takes at most max_cuts cuts, and literals that lie on them. Stops after about `effort`, or
+  /// about `moves`.
+  virtual Result search(const Cuts& cuts, const std::vector<Literal>& given, Effort effort,
+                        std::size_t moves) = 0;
   /// Guesses the effort of a whole search with nothing given, from one random way down its tree, as
   /// Knuth does. Adds its own to `spent`.
   virtual double guess_effort(const Cuts& cuts, Random& random, Effort& spent) = 0;

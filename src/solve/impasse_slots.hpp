@@ -34,6 +34,7 @@ class ImpasseSlots {
 
   /// The rest is for when no search is at work.
   void reserve(Slot slot) { reserved_.insert(slot); }
+  std::size_t reserved() const { return reserved_.size(); }
   /// Reserves a slot for the impasse at the end of a beginning.
   Slot owe(const Order& beginning);
   Slot owed(const Order& beginning) const;

@@ -19,6 +19,7 @@ namespace {
 // The checker has to hold all the impasses that the search does.
 constexpr std::size_t most_bytes_of_impasses = std::size_t{1} << 30;
 constexpr std::size_t bytes_of_impasses_per_piece = std::size_t{32} << 20;
+constexpr std::size_t most_reserved_slots = 1'000'000;
 
 /// The distinct points of a suspect.
 struct Closed {
@@ -77,18 +78,22 @@ class MetricProver final : public Prover {
     return sweeps_[member].decide(width_, effort).verdict;
   }
 
-  // A piece that is alone may drop the impasses that it inherits, and use their slots again.
+  // The last piece may drop the impasses that it inherits, and use their slots again. The checker
+  // holds those of the others meanwhile, so deep among divisions they inherit none.
   std::optional<std::vector<ProofPart>> divide(std::size_t count) override {
-    const std::vector<Piece> pieces = sweeps_.front().divide(count, bytes_of_impasses_per_piece);
-    for (const ImpasseSlots::Slot slot : std::exchange(shared_.handed_on, {})) {
-      if (pieces.size() > 1) shared_.slots.reserve(slot);
-    }
-    std::vector<ProofPart> parts;
-    for (const Piece& piece : pieces) {
+    const bool inherit = count == 1 || shared_.slots.reserved() < most_reserved_slots;
+    const std::vector<Piece> pieces =
+        sweeps_.front().divide(count, inherit ? bytes_of_impasses_per_piece : 0);
+    const std::vector<ImpasseSlots::Slot> handed_on = std::exchange(shared_.handed_on, {});
+    std::vector<ProofPart> parts(pieces.size());
+    for (std::size_t i = pieces.size(); i-- > 0;) {
+      if (i + 2 == pieces.size()) {
+        for (const ImpasseSlots::Slot slot : handed_on) shared_.slots.reserve(slot);
+      }
       RecordWriter writer;
       shared_.slots.save(writer);
-      writer.put_list(piece);
-      parts.push_back({"", writer.take()});
+      writer.put_list(pieces[i]);
+      parts[i].piece = writer.take();
     }
     if (!shared_.closing_lines.empty()) parts.push_back({shared_.closing_lines, {}});
     return parts;

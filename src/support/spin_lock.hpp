@@ -1,4 +1,5 @@
-// A lock for sections of a few dozen nanoseconds, where a mutex would cost as much as the work.
+// A lock for sections that nearly always take nanoseconds, where a mutex would cost as much as the
+// work. Whoever meets a longer one gives up the processor while it waits.
 
 #pragma once
 

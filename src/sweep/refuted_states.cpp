@@ -77,7 +77,7 @@ RefutedStates::RefutedStates(std::size_t memory)
 bool RefutedStates::covers(const State& state, StateLog* log) {
   const std::uint64_t hash = hash_of(state);
   Shard& shard = shards_[shard_of(hash)];
-  const std::lock_guard<SpinLock> lock(shard.mutex);
+  const std::lock_guard<SpinLock> guard(shard.lock);
   if (shard.buckets.empty()) return false;
   for (const Entry& entry : shard.bucket(static_cast<std::uint32_t>(hash)).entries) {
     if (entry.hash == static_cast<std::uint32_t>(hash) && entry.width >= state.width &&
@@ -92,7 +92,7 @@ bool RefutedStates::covers(const State& state, StateLog* log) {
 void RefutedStates::add(const State& state, StateLog* log) {
   const std::uint64_t hash = hash_of(state);
   Shard& shard = shards_[shard_of(hash)];
-  const std::lock_guard<SpinLock> lock(shard.mutex);
+  const std::lock_guard<SpinLock> guard(shard.lock);
   const bool has_room = shard.count < most_states_;
   if (shard.count >= 4 * shard.buckets.size() && 8 * shard.buckets.size() < most_states_) {
     shard.grow();
@@ -131,7 +131,7 @@ void RefutedStates::break_mirror(Edge pair) {
 Record RefutedStates::save(std::size_t bytes) {
   const auto for_each_state = [&](const auto& visit) {
     for (Shard& shard : shards_) {
-      const std::lock_guard<SpinLock> lock(shard.mutex);
+      const std::lock_guard<SpinLock> guard(shard.lock);
       for (const std::vector<State>& page : shard.pages) {
         std::for_each(page.begin(), page.end(), visit);
       }

@@ -59,7 +59,7 @@ class RefutedStates {
 
   /// A part of the table that is locked, and grows, by itself. Its states never move.
   struct alignas(64) Shard {
-    SpinLock mutex;
+    SpinLock lock;
     std::vector<Bucket> buckets;
     std::vector<std::vector<State>> pages;
     std::size_t count = 0;

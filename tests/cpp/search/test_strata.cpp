@@ -34,7 +34,8 @@ bool has_strata(const Graph& graph, std::vector<Position>& room, std::vector<int
 Strata::Result search_strata(const Graph& graph, const Cuts& cuts,
                              const std::vector<Literal>& given, Effort effort) {
   Limits limits;
-  return Strata::make(Balls(graph, 1 << 20, limits), graph.size())->search(cuts, given, effort);
+  return Strata::make(Balls(graph, 1 << 20, limits), graph.size())
+      ->search(cuts, given, effort, Strata::any_moves);
 }
 
 /// A random graph on which the scout does most of the work, and its bandwidth.
@@ -105,14 +106,15 @@ TEST_CASE("the strata keep a planted layout, whatever is given of it", "[search]
 TEST_CASE("a guess at a tree is infinite only if the strata have a solution", "[search][serial]") {
   Random random(6);
   Limits limits;
-  const Graph graph = random_connected(60, 180, random);
+  const Graph graph = random_connected(60, 220, random);
   const auto strata = Strata::make(Balls(graph, 1 << 20, limits), graph.size());
   Effort spent = 0;
   CHECK(std::isinf(strata->guess_effort(balanced_cuts(60, 28), random, spent)));
 
-  const Cuts cuts = balanced_cuts(60, 19);
-  const Strata::Result whole = strata->search(cuts, {}, unlimited_effort);
+  const Cuts cuts = balanced_cuts(60, 20);
+  const Strata::Result whole = strata->search(cuts, {}, unlimited_effort, Strata::any_moves);
   REQUIRE(whole.finding == Strata::Finding::refuted);
+  CHECK(strata->search(cuts, {}, unlimited_effort, 10).finding == Strata::Finding::unfinished);
   double mean = 0;
   for (int i = 0; i < 200; ++i) mean += strata->guess_effort(cuts, random, spent) / 200;
   CHECK(mean / static_cast<double>(whole.spent) == Approx(1).margin(0.4));
@@ -185,11 +187,14 @@ TEST_CASE("forged trees are rejected with their line", "[search][serial]") {
   const Claim claim{Problem::bandwidth, false, {}, 0, 3};
   const Stored stored{prism, certificate_head(prism, claim) + "nogood 1 by 1| 0<=2 ! !\nend\n"};
   REQUIRE(check_text(prism, stored.text).reason == "");
+  std::string deep;
+  for (int i = 0; i < 20; ++i) deep += " 0<=0";
   check_rejections(stored,
                    {{"lower 3", "lower 4", 5, "does not follow"},
                     {"! !", "!", 5, "expected a vertex"},
                     {"! !", "! ! !", 5, "the end of the line"},
                     {"0<=2", "6<=2", 5, "a vertex"},
+                    {"0<=2", deep, 5, "deeper"},
                     {"by 1|", "by 0|", 5, "the first cut"},
                     {"by 1|", "by 3|", 5, "the first cut"},
                     {"bandwidth\nlower 3", "distortion\nlower 3\npin 0", 6, "cuts refute"}});
