@@ -1,7 +1,7 @@
 # Usage: Rscript bench/long_solves.R DATA_FOLDER OUT.tsv GRAPH...
 # Times each hard graph in five ways, and appends a row for each to OUT.tsv. Rows that are there
 # already are not measured again. A GRAPH is a file in the data folder, with "distortion:" before it
-# for that problem.
+# for that problem; or "cubic_N", a random cubic graph on N vertices.
 
 library(tightline)
 
@@ -71,8 +71,12 @@ for (argument in arguments[-(1:2)]) {
   problem <- if (startsWith(argument, "distortion:")) "distortion" else "bandwidth"
   file <- sub("^distortion:", "", argument)
   name <- tools::file_path_sans_ext(basename(file))
-  graph <- read_graph_file(file.path(arguments[1L], file))
   set.seed(1L)
+  graph <- if (startsWith(file, "cubic_")) {
+    igraph::sample_k_regular(as.integer(sub("cubic_", "", file, fixed = TRUE)), 3L)
+  } else {
+    read_graph_file(file.path(arguments[1L], file))
+  }
   graph <- igraph::permute(graph, sample(igraph::vcount(graph)))
   for (way in names(ways)) {
     done <- utils::read.delim(out)
