@@ -38,6 +38,7 @@ class Branching {
   /// `refuted` is the literal that the conflict has just ruled out.
   void after_conflict(Literal refuted);
   void after_restart() { ++restarts_; }
+  std::uint64_t restarts() const { return restarts_; }
   /// Call before the trail goes back to `level`.
   void before_backtrack(Level level);
 

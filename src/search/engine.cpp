@@ -22,6 +22,9 @@ constexpr std::uint64_t lessons_before_first_restart = 100;
 // what makes the search end in spite of its restarts.
 constexpr std::size_t first_nogood_quota = 4000;
 constexpr std::size_t nogood_quota_step = 200;
+// A fork that was chosen early, and poorly, can double the work for as long as it stands. So after
+// this many restarts, each one brings new forks. Distortion does better by keeping its forks.
+constexpr std::uint64_t restarts_with_first_forks = 3;
 
 // The lookahead's tables are small beside the atoms', so they are charged whether used or not.
 std::size_t fixed_bytes(Vertex size, Width last) {
@@ -176,7 +179,9 @@ void Engine::end_trial() {
 std::optional<Literal> Engine::fork(std::optional<Literal> proposal) {
   const bool advised = scout_ != nullptr && scout_->advice();
   if (options_.split == nullptr || !(advised || branching_.refutes())) return std::nullopt;
-  return options_.split->branch(options_.member, trail_, width_, proposal);
+  const std::uint64_t restarts = model_.problem() == Problem::bandwidth ? branching_.restarts() : 0;
+  const std::uint64_t round = std::max(restarts, restarts_with_first_forks);
+  return options_.split->branch(options_.member, trail_, width_, round, proposal);
 }
 
 void Engine::learn() {

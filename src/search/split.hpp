@@ -1,7 +1,7 @@
 // Keeps the searches that work on one question out of one another's way. They agree on their first
 // decision, a "fork": half of them take it, and half its negation. Each half forks again, until
 // every search is alone. Whoever refutes its branch passes the nogood on, which closes the fork,
-// and the next search to come by opens a new one.
+// and the next search to come by opens a new one. So does a search that is in a later round.
 //
 // A fork is only a decision, and no search assumes that another has done its part. So nothing here
 // can change an answer.
@@ -9,6 +9,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <mutex>
 #include <optional>
 #include <vector>
@@ -25,14 +26,15 @@ class Split {
   std::size_t members() const { return forks_.size(); }
 
   /// The member's branch of the fork at the trail's level. If that fork is closed, or was made at
-  /// another width, `proposal` opens a new one. Nothing if the member is alone by this level, or
-  /// if there is neither an open fork nor a proposal.
+  /// another width or in an earlier round, `proposal` opens a new one. Nothing if the member is
+  /// alone by this level, or if there is neither an open fork nor a proposal.
   std::optional<Literal> branch(std::size_t member, const Trail& trail, Width width,
-                                std::optional<Literal> proposal);
+                                std::uint64_t round, std::optional<Literal> proposal);
 
  private:
   struct Fork {
     Width width = 0;
+    std::uint64_t round = 0;
     Literal literal{};
   };
 

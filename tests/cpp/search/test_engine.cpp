@@ -143,11 +143,11 @@ TEST_CASE("a split gives each search its own branch, until the fork is closed", 
   Split split(3);
   const Literal proposal{side_of(0, 0), 4};
   const auto branch = [&](std::size_t member, const Trail& trail, Position width, Vertex own) {
-    const auto literal = split.branch(member, trail, width, Literal{side_of(own, 0), 4});
+    const auto literal = split.branch(member, trail, width, 0, Literal{side_of(own, 0), 4});
     return literal ? literal->side : -1;
   };
   Trail trail(10, 9);
-  CHECK_FALSE(split.branch(1, trail, 3, std::nullopt));
+  CHECK_FALSE(split.branch(1, trail, 3, 0, std::nullopt));
   CHECK(branch(0, trail, 3, 0) == side_of(0, 0));
   CHECK(branch(1, trail, 3, 1) == side_of(0, 1));
   CHECK(branch(2, trail, 3, 2) == side_of(0, 0));
@@ -161,6 +161,21 @@ TEST_CASE("a split gives each search its own branch, until the fork is closed", 
   trail.infer(trail.negation(proposal), {});
   CHECK(branch(0, trail, 3, 6) == side_of(6, 0));
   CHECK(branch(0, trail, 2, 7) == side_of(7, 0));
+}
+
+TEST_CASE("a later round opens a new fork, which searches that lag behind follow", "[search]") {
+  Split split(2);
+  const Trail trail(10, 9);
+  const auto branch = [&](std::size_t member, std::uint64_t round, Vertex own) {
+    const auto literal = split.branch(member, trail, 3, round, Literal{side_of(own, 0), 4});
+    return literal ? literal->side : -1;
+  };
+  CHECK(branch(0, 1, 0) == side_of(0, 0));
+  CHECK(branch(1, 1, 1) == side_of(0, 1));
+  CHECK_FALSE(split.branch(1, trail, 3, 2, std::nullopt));
+  CHECK(branch(1, 2, 2) == side_of(2, 1));
+  CHECK(branch(0, 1, 3) == side_of(2, 0));
+  CHECK(branch(0, 2, 3) == side_of(2, 0));
 }
 
 TEST_CASE("trials choose the decision that narrows both of its branches", "[search]") {
