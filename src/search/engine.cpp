@@ -128,6 +128,8 @@ Outcome Engine::decide(Width width, Effort effort) {
       end_trial();
     } else if (lessons_ >= next_restart_) {
       restart();
+    } else if (trail_.level() == 0 && !agenda_.empty()) {
+      if (!follow_agenda()) return refuted();
     } else if (take_offers()) {
       if (refuted_) return {Verdict::no, {}};
     } else if (!take_advice() && !branch()) {
@@ -142,6 +144,13 @@ Propagator* Engine::next_propagator() const {
     if (propagator && propagator->has_work()) return propagator.get();
   }
   return nullptr;
+}
+
+/// Returns false if none of the piece's cases is left.
+bool Engine::follow_agenda() {
+  const bool open = agenda_.advance(trail_);
+  if (scout_ != nullptr) scout_->keep_off_root(!agenda_.empty());
+  return open;
 }
 
 /// Makes the decision that the scout advises, if there is one. Threads do not part on a decision

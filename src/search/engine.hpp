@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "graph/exact_method.hpp"
+#include "search/agenda.hpp"
 #include "search/analysis.hpp"
 #include "search/exchange.hpp"
 #include "search/model.hpp"
@@ -55,17 +56,19 @@ class Engine final : public DivisibleMethod {
   using Case = std::vector<Literal>;
   /// Up to `count` cases, the leaves of a tree in which each split has a literal and its negation.
   std::vector<Case> cases(std::size_t count);
-  Piece piece(const Case& part, std::size_t bytes);
+  Piece piece(const Case& part, std::size_t bytes) { return piece(part, agenda_, bytes); }
   std::vector<Piece> divide(std::size_t count, std::size_t bytes) override;
   /// The piece must be of an engine on the same Model and the same line.
   void take_up(const Piece& piece) override;
 
  private:
+  Piece piece(const Case& part, const Agenda& agenda, std::size_t bytes);
   bool settle();
   bool assume(const Case& literals);
   std::optional<Literal> best_split();
   Propagator* next_propagator() const;
   void set_width(Width width);
+  bool follow_agenda();
   bool branch();
   bool take_advice();
   void end_trial();
@@ -98,6 +101,7 @@ class Engine final : public DivisibleMethod {
   Branching branching_;
   Trials trials_;
   Analysis analysis_;
+  Agenda agenda_;
 
   bool refuted_ = false;
   std::uint64_t conflicts_ = 0;

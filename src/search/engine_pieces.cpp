@@ -3,8 +3,12 @@
 // A piece holds the bounds at the root, the nogoods, and the literals that were most active. To
 // divide a search is to add a literal to the bounds of one piece and its negation to those of
 // another, so every layout is in one of them. What was learned before holds in both.
+//
+// In the scout's tree, a decision has about a hundredth as much under it as its negation, so such a
+// split would only shave a little off. There a whole chain of cases is dealt out (see agenda.hpp).
 
 #include <algorithm>
+#include <deque>
 #include <utility>
 
 #include "search/engine.hpp"
@@ -14,8 +18,12 @@ namespace {
 
 // A split decides much more work than a decision does, so more candidates are tried.
 constexpr std::size_t candidates_per_split = 40;
+// Further splits on the same activity give pieces that are refuted at once, and hold up the others.
+constexpr std::size_t most_cases_at_once = 4;
 // Activity fades within some dozens of conflicts.
 constexpr std::size_t active_literals_kept = 60;
+
+enum class Form { plain, refuted, with_agenda };
 
 void put_literals(RecordWriter& writer, const std::vector<Literal>& literals) {
   writer.put(literals.size());
@@ -32,11 +40,41 @@ std::vector<Literal> next_literals(RecordReader& reader, const Trail& trail) {
   return literals;
 }
 
+std::vector<Literal> chain_of(const Agenda& agenda) {
+  std::vector<Literal> chain;
+  for (const Agenda::Step& step : agenda.steps()) chain.push_back(step.literal);
+  return chain;
+}
+
+void put_agenda(RecordWriter& writer, const Agenda& agenda) {
+  put_literals(writer, chain_of(agenda));
+  for (const Agenda::Step& step : agenda.steps()) writer.put(step.own);
+}
+
+Agenda next_agenda(RecordReader& reader, const Trail& trail) {
+  std::deque<Agenda::Step> steps;
+  for (const Literal literal : next_literals(reader, trail)) {
+    steps.push_back({literal, reader.next(0, 1) == 1});
+  }
+  RecordReader::require(!steps.empty() && steps.back().own);
+  return Agenda(std::move(steps));
+}
+
 }  // namespace
 
 std::vector<Piece> Engine::divide(std::size_t count, std::size_t bytes) {
+  backtrack(0);
+  if (limits_.reached()) count = 1;
+  const bool new_chain = count > 1 && agenda_.empty() && scout_ != nullptr && scout_->leads();
+  const Agenda agenda = new_chain ? Agenda::of_chain(scout_->chain(), trail_) : agenda_;
   std::vector<Piece> pieces;
-  for (const Case& part : cases(count)) pieces.push_back(piece(part, bytes));
+  if (agenda.empty()) {
+    for (const Case& part : cases(std::min(count, most_cases_at_once))) {
+      pieces.push_back(piece(part, bytes));
+    }
+  } else {
+    for (const Agenda& hand : agenda.deal(count)) pieces.push_back(piece({}, hand, bytes));
+  }
   return pieces;
 }
 
@@ -101,12 +139,14 @@ std::vector<Engine::Case> Engine::cases(std::size_t count) {
   return found;
 }
 
-Piece Engine::piece(const Case& part, std::size_t bytes) {
+Piece Engine::piece(const Case& part, const Agenda& agenda, std::size_t bytes) {
   backtrack(0);
   report_root();
+  const Form open = agenda.empty() ? Form::plain : Form::with_agenda;
+  const Form form = refuted_ ? Form::refuted : open;
   RecordWriter writer;
   writer.put(trail_.last());
-  writer.put(refuted_);
+  writer.put(form);
   writer.put(last_id_);
   writer.put(nogood_quota_);
   Case bounds;
@@ -116,8 +156,8 @@ Piece Engine::piece(const Case& part, std::size_t bytes) {
   bounds.insert(bounds.end(), part.begin(), part.end());
   put_literals(writer, bounds);
   put_literals(writer, branching_.most_active(active_literals_kept));
-  nogoods_.for_each([&](const Nogoods::Stored& nogood) {
-    if (writer.bytes() > bytes) return;
+  if (form == Form::with_agenda) put_agenda(writer, agenda);
+  nogoods_.for_best(bytes - std::min(bytes, writer.bytes()), [&](const Nogoods::Stored& nogood) {
     put_literals(writer, nogood.literals);
     writer.put(nogood.glue);
     writer.put(nogood.uses);
@@ -131,7 +171,8 @@ void Engine::take_up(const Piece& piece) {
   assert(trail_.level() == 0 && conflicts_ == 0);
   RecordReader reader(piece);
   reader.next(trail_.last(), trail_.last());
-  if (reader.next(0, 1) == 1) refuted_ = true;
+  const Form form = reader.next_up_to(Form::with_agenda);
+  if (form == Form::refuted) refuted_ = true;
   last_id_ = static_cast<NogoodId>(reader.next());
   nogood_quota_ = reader.next(1);
   for (const Literal literal : next_literals(reader, trail_)) {
@@ -139,7 +180,15 @@ void Engine::take_up(const Piece& piece) {
   }
   const std::vector<Literal> active = next_literals(reader, trail_);
   branching_.take_up(active);
-  if (scout_ != nullptr) scout_->take_up(active);
+  if (form == Form::with_agenda) {
+    // No proof has a line for the cases that are passed over, and others must not learn from them.
+    RecordReader::require(options_.observer == nullptr && options_.exchange == nullptr);
+    agenda_ = next_agenda(reader, trail_);
+  }
+  if (scout_ != nullptr) {
+    scout_->take_up(agenda_.empty() ? active : chain_of(agenda_));
+    scout_->keep_off_root(!agenda_.empty());
+  }
   const std::size_t most_bytes = bytes() / 2 + options_.memory / 2;
   while (!reader.at_end()) {
     const Nogoods::Stored nogood{next_literals(reader, trail_), reader.next(1), reader.next(0),

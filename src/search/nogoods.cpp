@@ -38,9 +38,32 @@ void Nogoods::add(const Stored& nogood) {
   arena_[add(nogood.literals, nogood.glue, nogood.id).first + used_field] = nogood.uses;
 }
 
-void Nogoods::for_each(const std::function<void(const Stored&)>& take) {
-  Stored nogood;
+/// The most useful first.
+std::vector<Nogoods::Offset> Nogoods::ranked() const {
+  std::vector<std::pair<double, Offset>> costs;
   for (Offset at = 0; at < arena_.size(); at += header_size + arena_[at + size_field]) {
+    const double cost = (arena_[at + glue_field] + glue_per_literal * arena_[at + size_field]) /
+                        (1 + arena_[at + used_field]);
+    costs.emplace_back(cost, at);
+  }
+  std::sort(costs.begin(), costs.end());
+  std::vector<Offset> nogoods;
+  nogoods.reserve(costs.size());
+  for (const auto& [cost, at] : costs) nogoods.push_back(at);
+  return nogoods;
+}
+
+void Nogoods::for_best(std::size_t bytes, const std::function<void(const Stored&)>& take) {
+  std::vector<Offset> best;
+  std::size_t taken = 0;
+  for (const Offset at : ranked()) {
+    taken += (header_size + arena_[at + size_field]) * sizeof(std::uint32_t);
+    if (taken > bytes) break;
+    best.push_back(at);
+  }
+  std::sort(best.begin(), best.end());
+  Stored nogood;
+  for (const Offset at : best) {
     nogood.literals.clear();
     for (const std::uint32_t word : words(at)) nogood.literals.push_back(unpack(word));
     nogood.glue = static_cast<Level>(arena_[at + glue_field]);
@@ -136,16 +159,8 @@ void Nogoods::mark_used(const Reason& reason) {
 
 void Nogoods::reduce(const std::function<void(NogoodId)>& forgotten) {
   assert(trail_.level() == 0 && !has_news());
-  std::vector<std::pair<double, Offset>> ranked;
-  for (Offset at = 0; at < arena_.size(); at += header_size + arena_[at + size_field]) {
-    const double cost = (arena_[at + glue_field] + glue_per_literal * arena_[at + size_field]) /
-                        (1 + arena_[at + used_field]);
-    ranked.emplace_back(cost, at);
-  }
-  std::sort(ranked.begin(), ranked.end());
-  for (std::size_t i = ranked.size() / 2; i < ranked.size(); ++i) {
-    arena_[ranked[i].second + glue_field] = 0;
-  }
+  const std::vector<Offset> order = ranked();
+  for (std::size_t i = order.size() / 2; i < order.size(); ++i) arena_[order[i] + glue_field] = 0;
 
   const std::vector<std::uint32_t> old = std::move(arena_);
   arena_.clear();

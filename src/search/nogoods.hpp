@@ -35,8 +35,8 @@ class Nogoods final : public Propagator {
     NogoodId id = 0;
   };
   void add(const Stored& nogood);
-  /// In the order of their ids.
-  void for_each(const std::function<void(const Stored&)>& take);
+  /// The most useful ones that fit in `bytes` together, in the order of their ids.
+  void for_best(std::size_t bytes, const std::function<void(const Stored&)>& take);
 
   bool propagate() override;
   Reason explain(const Question& question, std::vector<Literal>& because) override;
@@ -70,6 +70,7 @@ class Nogoods final : public Propagator {
   std::vector<Watch>& watches(Literal literal) {
     return watches_[2 * atoms_.of(literal) + direction_of(literal.side)];
   }
+  std::vector<Offset> ranked() const;
   void watch(Literal literal, Offset nogood, Literal other);
   bool visit(Literal literal);
 

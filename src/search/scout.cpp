@@ -21,6 +21,8 @@ constexpr Effort longest_attempt = 40'000'000;
 constexpr Effort attempts_per_total = 16;
 // Work that leaves no nogood may match that which does, and this part of all work besides.
 constexpr Effort work_per_waste = 4;
+// It leads if its useful work is this part of all. Following its plans takes much of the rest.
+constexpr Effort work_per_lead = 3;
 // Each step of a plan must spare this many moves.
 constexpr std::int64_t moves_per_step = 3;
 constexpr Effort effort_before_comparing = 50'000'000;
@@ -52,8 +54,8 @@ void Scout::set_width(Width width) {
   suited_ = cuts_.count() <= Strata::max_cuts;
 }
 
-void Scout::take_up(const std::vector<Literal>& active) {
-  const auto cuts = suited_ ? common_cuts(active, cuts_.size, cuts_.width) : std::nullopt;
+void Scout::take_up(const std::vector<Literal>& literals) {
+  const auto cuts = suited_ ? common_cuts(literals, cuts_.size, cuts_.width) : std::nullopt;
   if (!cuts || cuts->count() > Strata::max_cuts) return;
   cuts_ = *cuts;
   conflicts_to_wait_ = 0;
@@ -64,6 +66,7 @@ bool Scout::propagate() {
   skip_news();
   advice_.reset();
   if (!suited_ || conflicts_to_wait_ > 0 || trail_.on_trial()) return true;
+  if (off_root_ && trail_.level() == 0) return true;
   if (!follow_plan()) return false;
   if (advice_ || trail_.level() > deepest_scouted_level || admits_solution()) return true;
   return wasted_ > useful_ + trail_.spent() / work_per_waste || attempt();
@@ -100,20 +103,38 @@ bool Scout::admits_solution() const {
   return !solution_.empty();
 }
 
-bool Scout::attempt() {
+bool Scout::leads() const {
+  return suited_ && useful_ > trail_.spent() / work_per_lead;
+}
+
+// The cuts of a chain are kept by all its pieces, so this is the last chance to compare them.
+std::vector<Literal> Scout::chain() {
   if (!strata_) strata_ = Strata::make(balls_, trail_.size());
-  if (useful_ > compare_at_) {
-    compare_at_ = unlimited_effort;
-    Effort spent = 0;
-    cuts_ = far_better_cuts(*strata_, cuts_, most_moves_, spent).value_or(cuts_);
-    trail_.spend(spent);
-    solution_.clear();
-  }
-  given_.clear();
+  if (compare_at_ != unlimited_effort) compare_cuts();
+  return strata_->chain(cuts_, rounded_bounds());
+}
+
+void Scout::compare_cuts() {
+  compare_at_ = unlimited_effort;
+  Effort spent = 0;
+  cuts_ = far_better_cuts(*strata_, cuts_, most_moves_, spent).value_or(cuts_);
+  trail_.spend(spent);
+  solution_.clear();
+}
+
+std::vector<Literal> Scout::rounded_bounds() const {
+  std::vector<Literal> bounds;
   for (Side side = 0; side < 2 * trail_.size(); ++side) {
     const int cut = cuts_.after({side, trail_.upper(side)});
-    if (cut < cuts_.count()) given_.push_back(cuts_.before(side, cut));
+    if (cut < cuts_.count()) bounds.push_back(cuts_.before(side, cut));
   }
+  return bounds;
+}
+
+bool Scout::attempt() {
+  if (!strata_) strata_ = Strata::make(balls_, trail_.size());
+  if (useful_ > compare_at_) compare_cuts();
+  given_ = rounded_bounds();
   const Effort effort = std::clamp(useful_ / attempts_per_total, usual_attempt, longest_attempt);
   const Effort allowed = std::max(trail_.spent(), shortest_attempt);
   Strata::Result result = strata_->search(cuts_, given_, std::min(effort, allowed), most_moves_);

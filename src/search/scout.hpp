@@ -32,9 +32,16 @@ class Scout final : public Propagator {
   void after_backtrack() override;
   std::size_t bytes() const override;
 
-  /// Goes on with the cuts of another search, whose most active literals these are.
-  void take_up(const std::vector<Literal>& active);
+  /// Goes on with the cuts of another search, whose chain or most active literals these are.
+  void take_up(const std::vector<Literal>& literals);
   void after_conflict() { conflicts_to_wait_ = std::max(0, conflicts_to_wait_ - 1); }
+
+  /// While an agenda is open, setting out from the root would search other pieces' cases too.
+  void keep_off_root(bool keep_off) { off_root_ = keep_off; }
+  /// Whether the search mostly follows it.
+  bool leads() const;
+  /// At the root, if it leads: the decisions at the top of its tree, as a chain (see agenda.hpp).
+  std::vector<Literal> chain();
 
   struct Advice {
     Literal decision;
@@ -48,6 +55,8 @@ class Scout final : public Propagator {
  private:
   bool follow_plan();
   bool admits_solution() const;
+  void compare_cuts();
+  std::vector<Literal> rounded_bounds() const;
   bool attempt();
   std::size_t worth_following() const;
   bool conflict(std::size_t from, std::size_t to);
@@ -58,6 +67,7 @@ class Scout final : public Propagator {
   std::unique_ptr<Strata> strata_;
   Cuts cuts_{};
   bool suited_ = false;  ///< To the present width.
+  bool off_root_ = false;
   int conflicts_to_wait_ = 0;
 
   std::vector<Literal> given_;

@@ -78,6 +78,14 @@ class StrataOf final : public Strata {
     return guess;
   }
 
+  std::vector<Literal> chain(const Cuts& cuts, const std::vector<Literal>& given) override {
+    begin(cuts);
+    for (const Literal literal : given) assume(literal);
+    std::vector<Literal> decisions;
+    negate_to_end([&](Literal decision) { decisions.push_back(decision); });
+    return decisions;
+  }
+
   std::size_t bytes() const override { return sizeof(Set) * (balls_.size() + states_.capacity()); }
 
  private:
@@ -127,6 +135,20 @@ class StrataOf final : public Strata {
     assume({opposite(decision.side), size_ - 2 - decision.bound});
   }
 
+  /// Negates each decision in turn, and calls visit() under those that do not fail at once. Returns
+  /// whether that ends in a contradiction.
+  template <typename Visit>
+  bool negate_to_end(const Visit& visit) {
+    for (Shortlist shortlist; settle();) {
+      const std::optional<Literal> decision = choose(shortlist);
+      if (!decision) return false;
+      descend(*decision);
+      if (settle()) visit(*decision);
+      ascend(*decision);
+    }
+    return true;
+  }
+
   // A decision has far less under it than its negation. So each round negates to the end, and the
   // next goes on under one of the decisions that did not fail at once.
   double sample(Random& random) {
@@ -135,13 +157,10 @@ class StrataOf final : public Strata {
     for (double weight = 1; weight > 0;) {
       const Effort before = spent();
       int survivors = 0;
-      for (Shortlist shortlist; settle();) {
-        const std::optional<Literal> decision = choose(shortlist);
-        if (!decision) return std::numeric_limits<double>::infinity();
-        descend(*decision);
-        if (settle() && random.below(++survivors) == 0) std::copy_n(state_, stride(), chosen);
-        ascend(*decision);
-      }
+      const bool refuted = negate_to_end([&](Literal /*decision*/) {
+        if (random.below(++survivors) == 0) std::copy_n(state_, stride(), chosen);
+      });
+      if (!refuted) return std::numeric_limits<double>::infinity();
       guess += weight * static_cast<double>(spent() - before);
       weight *= survivors;
       std::copy_n(chosen, stride(), state_);

@@ -83,6 +83,9 @@ class Strata {
   /// Guesses the effort of a whole search with nothing given, from one random way down its tree, as
   /// Knuth does. Adds its own to `spent`.
   virtual double guess_effort(const Cuts& cuts, Random& random, Effort& spent) = 0;
+  /// The decisions at the top of that search's tree, each made after all before it are negated.
+  /// Those that fail at once are left out.
+  virtual std::vector<Literal> chain(const Cuts& cuts, const std::vector<Literal>& given) = 0;
   virtual std::size_t bytes() const = 0;
 };
 

@@ -11,7 +11,8 @@
 namespace tightline {
 namespace {
 
-constexpr RecordFormat format{"solve checkpoint", 1};
+// Version 1 is read as it is: its pieces have no agenda.
+constexpr RecordFormat format{"solve checkpoint", 2};
 
 Record record_of(const Graph& graph) {
   RecordWriter writer;

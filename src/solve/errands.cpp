@@ -10,7 +10,7 @@ namespace tightline {
 namespace {
 
 // Raise it whenever the meaning of an errand, an answer or a piece changes.
-constexpr std::int32_t errand_version = 1;
+constexpr std::int32_t errand_version = 2;
 
 }  // namespace
 

@@ -83,8 +83,10 @@ std::optional<Record> load_record(const std::string& file, RecordFormat format) 
     refuse_record(file, std::string("it is not a ") + format.name);
   }
   int version = 0;
-  if (!(stream >> version) || stream.get() != '\n') refuse_record(file, "it is damaged");
-  if (version != format.version) {
+  if (!(stream >> version) || version < 1 || stream.get() != '\n') {
+    refuse_record(file, "it is damaged");
+  }
+  if (version > format.version) {
     refuse_record(file, "it has format version " + std::to_string(version) +
                             ", which needs a newer tightline");
   }

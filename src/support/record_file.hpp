@@ -12,14 +12,14 @@ namespace tightline {
 
 struct RecordFormat {
   const char* name;  ///< Such as "solve checkpoint".
-  int version;
+  int version;       ///< Its reader must also take the records of every earlier one.
 };
 
 /// Replaces the file whole or not at all. Throws as PendingFile does.
 void save_record(const std::string& file, RecordFormat format, const Record& record);
 
 /// Nothing if the file is missing or empty. Throws std::runtime_error, with the cause, if it cannot
-/// be read, is something else, is of another version, or is damaged.
+/// be read, is something else, is of a later version, or is damaged.
 std::optional<Record> load_record(const std::string& file, RecordFormat format);
 
 /// Throws what load_record() does, with this cause.

@@ -41,17 +41,21 @@ test_that("weighted solves have checkpoints too", {
   }
 })
 
-test_that("checkpoints of format 1 go on from where they stood", {
-  resumed <- function(sample, graph, lower, optimum) {
+test_that("checkpoints of each format go on from where they stood", {
+  resumed <- function(sample, problem, graph, lower, optimum) {
     file <- withr::local_tempfile()
-    file.copy(test_path("fixtures", paste0("solve-checkpoint-1-", sample, ".bin")), file)
+    file.copy(test_path("fixtures", paste0("solve-checkpoint-", sample, ".bin")), file)
     Sys.chmod(file, "644")
-    solve <- function(...) suppressMessages(distortion(graph, checkpoint = file, ...))
+    solve <- function(...) suppressMessages(problem(graph, checkpoint = file, ...))
     expect_equal(solve(time_limit = 0)$lower, lower, tolerance = 1e-6)
     expect_equal(solve()$value, optimum, tolerance = 1e-6)
   }
-  resumed("plain", igraph::make_graph("Robertson"), 12, 13)
-  resumed("lengths", eurodist, 3.603484, 7.608323)
+  resumed("1-plain", distortion, igraph::make_graph("Robertson"), 12, 13)
+  resumed("1-lengths", distortion, eurodist, 3.603484, 7.608323)
+  from <- rep(0:58, 3L)
+  to <- (rep(c(2, 7, 11), each = 59L) * from^2 + from + rep(1:3, each = 59L)) %% 59
+  scattered <- igraph::graph_from_edgelist(cbind(from, to) + 1, directed = FALSE)
+  resumed("2-chain", bandwidth, igraph::simplify(scattered), 20, 21)
 })
 
 test_that("bad arguments and foreign files are refused, and left alone", {

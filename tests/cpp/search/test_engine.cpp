@@ -193,6 +193,18 @@ TEST_CASE("trials choose the decision that narrows both of its branches", "[sear
   CHECK(trials.best().bound == 7);
 }
 
+TEST_CASE("a piece with little room gets the most useful nogoods", "[search][serial]") {
+  Trail trail(4, 9);
+  Atoms atoms(4, 9);
+  Nogoods nogoods(trail, atoms);
+  const std::vector<Literal> pair{{side_of(0, 0), 3}, {side_of(1, 0), 3}};
+  NogoodId id = 0;
+  for (const Level glue : {9, 3, 8, 2}) nogoods.add(pair, glue, ++id);
+  std::vector<NogoodId> kept;
+  nogoods.for_best(50, [&](const Nogoods::Stored& nogood) { kept.push_back(nogood.id); });
+  CHECK(kept == std::vector<NogoodId>{2, 4});
+}
+
 TEST_CASE("the search takes the same steps on every vector path", "[search][serial]") {
   Random random(9);
   Limits limits;

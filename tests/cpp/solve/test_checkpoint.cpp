@@ -147,6 +147,8 @@ TEST_CASE("a damaged checkpoint is refused", "[checkpoint][serial]") {
   }
   scratch.write("from,to\n1,2\n");
   CHECK(refusal(scratch, input, Problem::bandwidth) == "it is not a solve checkpoint");
+  scratch.write("tightline solve checkpoint 0" + whole.substr(heading));
+  CHECK(refusal(scratch, input, Problem::bandwidth) == "it is damaged");
   scratch.write("tightline solve checkpoint 99" + whole.substr(heading));
   CHECK(refusal(scratch, input, Problem::bandwidth) ==
         "it has format version 99, which needs a newer tightline");

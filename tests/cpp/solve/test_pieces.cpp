@@ -28,8 +28,19 @@ constexpr Kind kinds[] = {{Problem::bandwidth, Source::search, 30},
                           {Problem::distortion, Source::search, 13},
                           {Problem::distortion, Source::sweep, 15}};
 
+struct Slicing {
+  Effort first = 0;
+  std::size_t least_pieces = 1;
+};
+
+struct Divisions {
+  int all = 0;
+  int above_four = 0;  ///< In the learning search, only a chain gives so many pieces.
+};
+
 /// Gives each piece a short slice with a new search, and divides what is left.
-Outcome decide_in_pieces(const Graph& graph, Kind kind, Width width, int& divisions) {
+Outcome decide_in_pieces(const Graph& graph, Kind kind, Width width, Divisions& divisions,
+                         Slicing slicing = {}) {
   Limits limits;
   const Symmetry symmetry =
       search::Model::within(graph, kind.problem, automorphisms, limits)->symmetry();
@@ -39,12 +50,15 @@ Outcome decide_in_pieces(const Graph& graph, Kind kind, Width width, int& divisi
     const auto lone =
         make_lone_search({graph, kind.problem, symmetry, order, width, seed, limits}, kind.search);
     if (seed > 1) lone->method().take_up(pieces.front());
-    Outcome outcome = lone->method().decide(width, static_cast<Effort>(20'000 * seed));
+    Outcome outcome =
+        lone->method().decide(width, slicing.first + static_cast<Effort>(20'000 * seed));
     if (outcome.verdict == Verdict::yes) return outcome;
     if (outcome.verdict == Verdict::no) continue;
-    const std::vector<Piece> left = lone->method().divide(1 + seed % 4, seed % 3 * 20'000);
+    const std::vector<Piece> left =
+        lone->method().divide(slicing.least_pieces + seed % 4, seed % 3 * 20'000);
     pieces.insert(pieces.end(), left.begin(), left.end());
-    divisions += left.size() > 1 ? 1 : 0;
+    divisions.all += left.size() > 1 ? 1 : 0;
+    divisions.above_four += left.size() > 4 ? 1 : 0;
   }
   return {Verdict::no, {}};
 }
@@ -60,7 +74,7 @@ core::Solution distributed(const Graph& graph, Problem problem, Settings setting
 TEST_CASE("pieces say yes at the optimum and no below", "[pieces][serial]") {
   Random random(1);
   for (const Kind kind : kinds) {
-    int divisions = 0;
+    Divisions divisions;
     for (int round = 0; round < 8; ++round) {
       const Graph graph = random_connected(kind.size, kind.size * (3 + round % 3) / 2, random);
       const auto optimum =
@@ -70,13 +84,27 @@ TEST_CASE("pieces say yes at the optimum and no below", "[pieces][serial]") {
       REQUIRE(score(graph, kind.problem, outcome.order) == optimum);
       REQUIRE(decide_in_pieces(graph, kind, optimum - 1, divisions).verdict == Verdict::no);
     }
-    CHECK(divisions > 8);
+    CHECK(divisions.all > 8);
   }
+}
+
+TEST_CASE("pieces of a chain say no below the optimum", "[pieces][serial]") {
+  Random random(5);
+  Divisions divisions;
+  for (int round = 0; round < 10; ++round) {
+    const Graph graph = random_connected(52, 135, random);
+    const auto optimum =
+        static_cast<Width>(optimise(graph, Problem::bandwidth, by_method(Method::automatic)).upper);
+    const Outcome outcome =
+        decide_in_pieces(graph, kinds[0], optimum - 1, divisions, {1'500'000, 5});
+    REQUIRE(outcome.verdict == Verdict::no);
+  }
+  CHECK(divisions.above_four > 3);
 }
 
 TEST_CASE("pieces keep a planted layout", "[pieces][serial]") {
   Random random(2);
-  int divisions = 0;
+  Divisions divisions;
   for (int round = 0; round < 12; ++round) {
     for (const Kind kind : kinds) {
       const Planted known = planted(kind.problem, kind.size + 5, 6, random);
@@ -86,7 +114,7 @@ TEST_CASE("pieces keep a planted layout", "[pieces][serial]") {
     REQUIRE(decide_in_pieces(known.graph, kinds[0], known.width, divisions).verdict ==
             Verdict::yes);
   }
-  CHECK(divisions > 12);
+  CHECK(divisions.all > 12);
 }
 
 TEST_CASE("a distributed solve finds the optimum, though errands are lost", "[pieces][serial]") {
