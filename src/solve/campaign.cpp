@@ -70,7 +70,8 @@ class Campaign {
   bool run_stage(const SaveTimer& timer) {
     Workers* workers = job_.settings.workers.get();
     const bool divides = pieces_fit_ && workers != nullptr && workers->count() > 0;
-    const Effort enough = divides ? effort_in(workers->slice()) : unlimited_effort;
+    const Effort hurry = met_hard_width_ ? hurried_slices_per_slice : 1;
+    const Effort enough = divides ? effort_in(workers->slice()) / hurry : unlimited_effort;
     const bool saves = job_.checkpoint->has_file();
     const auto stage_over = [&](Effort spent) { return spent >= enough || (saves && timer.due()); };
     const Effort spent = run_tasks(
@@ -104,6 +105,7 @@ class Campaign {
   }
 
   void work_on_divided() {
+    met_hard_width_ = true;
     std::vector<Task*> others;
     for (const Crew& crew : crews_) {
       if (!crew.empty() && search_of(crew) == nullptr) others.push_back(crew.front().get());
@@ -147,6 +149,7 @@ class Campaign {
   SavedSearches& saved_;
   std::vector<const Crew*> searches_;
   bool pieces_fit_ = true;
+  bool met_hard_width_ = false;  ///< The next is likely harder still.
 };
 
 }  // namespace

@@ -10,8 +10,6 @@
 namespace tightline {
 namespace {
 
-// Pieces are divided until there are this many for each worker, so that none has to wait.
-constexpr std::size_t pieces_per_worker = 3;
 // With enough pieces, a slice is this part of a worker's effort so far. That bounds both the wait
 // for the last piece and what a kill can lose.
 constexpr Effort slices_per_total = 16;
@@ -58,13 +56,14 @@ class Dispatcher {
     }
   }
 
+  // A poor split can double the work under it, so one piece to spare is enough.
   Portion next_portion(std::size_t workers) const {
     Portion portion;
     portion.effort = effort_in(workers_->slice());
-    if (pieces_.size() < pieces_per_worker * workers) {
+    if (pieces_.size() < workers) portion.effort /= hurried_slices_per_slice;
+    if (pieces_.size() <= workers) {
       portion.pieces = std::max<std::size_t>(2, workers / pieces_.size());
-    }
-    if (pieces_.size() > workers) {
+    } else {
       const Effort each = given_ / static_cast<Effort>(workers) / slices_per_total;
       portion.effort = std::max(portion.effort, std::min(each, longest_slice_wanted));
     }

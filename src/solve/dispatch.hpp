@@ -16,6 +16,9 @@ inline Effort effort_in(double seconds) {
   return static_cast<Effort>(seconds * 1e9);
 }
 
+/// While workers wait for a piece, a search that is known to be hard is divided sooner.
+constexpr Effort hurried_slices_per_slice = 4;
+
 /// How much a worker may do with one piece.
 struct Portion {
   Effort effort = 0;
