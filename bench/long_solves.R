@@ -1,13 +1,15 @@
-# Usage: Rscript bench/long_solves.R DATA_FOLDER OUT.tsv GRAPH...
-# Times each hard graph in five ways, and appends a row for each to OUT.tsv. Rows that are there
-# already are not measured again. A GRAPH is a file in the data folder, with "distortion:" before it
-# for that problem; or "cubic_N", a random cubic graph on N vertices.
+# Usage: Rscript bench/long_solves.R DATA_FOLDER OUT.tsv SEED GRAPH...
+# Times each hard graph in five ways, and appends a row for each to OUT.tsv. SEED shuffles the
+# vertices and seeds the solver. Rows that are there already are not measured again. A GRAPH is a
+# file in the data folder, with "distortion:" before it for that problem; or "cubic_N", a random
+# cubic graph on N vertices.
 
 library(tightline)
 
 arguments <- commandArgs(trailingOnly = TRUE)
-stopifnot("give the data folder, the output file and the graphs" = length(arguments) >= 3L)
+stopifnot("give the data folder, the output file, a seed and graphs" = length(arguments) >= 4L)
 out <- arguments[2L]
+seed <- as.integer(arguments[3L])
 now <- function() proc.time()[["elapsed"]]
 
 # What it costs to send a piece and fetch its answer, as on a local cluster, in seconds.
@@ -40,17 +42,19 @@ simulated_workers <- function(count) {
   )
 }
 
+solve_seeded <- function(graph, problem, ...) match.fun(problem)(graph, seed = seed, ...)
+
 # Each returns a result whose `elapsed` is the whole time. `whole` is that of one thread.
 ways <- list(
-  one_thread = function(graph, problem, whole) match.fun(problem)(graph, threads = 1L),
-  two_threads = function(graph, problem, whole) match.fun(problem)(graph, threads = 2L),
+  one_thread = function(graph, problem, whole) solve_seeded(graph, problem, threads = 1L),
+  two_threads = function(graph, problem, whole) solve_seeded(graph, problem, threads = 2L),
   two_workers = function(graph, problem, whole) {
     old <- future::plan("multisession", workers = 2L)
     on.exit(future::plan(old))
-    match.fun(problem)(graph, threads = 1L, distribute = TRUE)
+    solve_seeded(graph, problem, threads = 1L, distribute = TRUE)
   },
   simulated_32 = function(graph, problem, whole) {
-    options <- tightline:::solver_options(threads = 1L)
+    options <- tightline:::solver_options(threads = 1L, seed = seed)
     options$workers <- simulated_workers(32L)
     result <- tightline:::solve_problem(tightline:::graph_edges(graph), problem, options)
     replace(result, "elapsed", options$workers$elapsed())
@@ -60,14 +64,14 @@ ways <- list(
     on.exit(unlink(file))
     began <- now()
     for (limit in c(rep(whole / 6, 5L), Inf)) {
-      result <- match.fun(problem)(graph, threads = 1L, time_limit = limit, checkpoint = file)
+      result <- solve_seeded(graph, problem, threads = 1L, time_limit = limit, checkpoint = file)
     }
     replace(result, "elapsed", now() - began)
   }
 )
 
-if (!file.exists(out)) writeLines("graph\tproblem\tway\tvalue\tseconds", out)
-for (argument in arguments[-(1:2)]) {
+if (!file.exists(out)) writeLines("graph\tproblem\tseed\tway\tvalue\tseconds", out)
+for (argument in arguments[-(1:3)]) {
   problem <- if (startsWith(argument, "distortion:")) "distortion" else "bandwidth"
   file <- sub("^distortion:", "", argument)
   name <- tools::file_path_sans_ext(basename(file))
@@ -77,14 +81,15 @@ for (argument in arguments[-(1:2)]) {
   } else {
     read_graph_file(file.path(arguments[1L], file))
   }
+  set.seed(seed)
   graph <- igraph::permute(graph, sample(igraph::vcount(graph)))
   for (way in names(ways)) {
     done <- utils::read.delim(out)
-    done <- done[done$graph == name & done$problem == problem, ]
+    done <- done[done$graph == name & done$problem == problem & done$seed == seed, ]
     if (way %in% done$way) next
     result <- ways[[way]](graph, problem, done$seconds[done$way == "one_thread"])
     stopifnot("the ways disagree" = result$optimal && all(done$value == result$value))
-    row <- paste(name, problem, way, result$value, round(result$elapsed, 2L), sep = "\t")
+    row <- paste(name, problem, seed, way, result$value, round(result$elapsed, 2L), sep = "\t")
     cat(row, "\n", sep = "", file = out, append = TRUE)
     message(row)
   }

@@ -153,7 +153,7 @@ certificate_section <- function() {
 long_section <- function() {
   runs <- read_tsv("long.tsv")
   graph <- paste0(runs$graph, ", ", runs$problem)
-  seconds <- tapply(runs$seconds, list(factor(graph, unique(graph)), runs$way), identity)
+  seconds <- tapply(runs$seconds, list(factor(graph, unique(graph)), runs$way), geometric_mean)
   ways <- c(
     two_threads = "Two threads", two_workers = "Two workers", simulated_32 = "32 simulated",
     six_runs = "Six runs"
@@ -166,9 +166,10 @@ long_section <- function() {
   )
   c(
     "## Long solves", "",
-    "Times as fast as one thread, from one run each. The two workers are local R processes. The 32",
-    "are a simulation: every piece is run and timed here, and replayed with 20 ms for each round",
-    "trip. \"Six runs\" is one thread, stopped five times and resumed from its checkpoint.", "",
+    "Times as fast as one thread, as the geometric mean of two seeds, which also shuffle the",
+    "vertices. The two workers are local R processes. The 32 are a simulation: every piece is run",
+    "and timed here, and replayed with 20 ms for each round trip, during which the caller is free.",
+    "\"Six runs\" is one thread, stopped five times and resumed from its checkpoint.", "",
     markdown_table(stats::setNames(table, c("Graph", "One thread, s", ways)))
   )
 }
