@@ -189,6 +189,12 @@ std::optional<Literal> Engine::fork(std::optional<Literal> proposal) {
   const bool advised = scout_ != nullptr && scout_->advice();
   if (options_.split == nullptr || !(advised || branching_.refutes())) return std::nullopt;
   const std::uint64_t restarts = model_.problem() == Problem::bandwidth ? branching_.restarts() : 0;
+  if (options_.takes_turns) {
+    // The scout's tree has its own order.
+    if (advised) return std::nullopt;
+    const std::size_t member = (options_.member + restarts) % options_.split->members();
+    return options_.split->branch(member, trail_, width_, restarts, proposal);
+  }
   const std::uint64_t round = std::max(restarts, restarts_with_first_forks);
   return options_.split->branch(options_.member, trail_, width_, round, proposal);
 }

@@ -27,6 +27,8 @@ struct EngineOptions {
   Observer* observer = nullptr;
   Split* split = nullptr;
   std::size_t member = 0;  ///< Its number in the split.
+  /// Whether it has the split to itself, and is another of its members after each restart.
+  bool takes_turns = false;
 };
 
 class Engine final : public DivisibleMethod {

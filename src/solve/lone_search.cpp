@@ -20,13 +20,21 @@ std::size_t memory_beside_model(const Setting& setting) {
   return memory - std::min(memory, search::Model::bytes(setting.graph, setting.problem, memory));
 }
 
+// A search that always starts with the narrower branch can stay in one corner of the graph for
+// minutes, and each of its pieces with it. Taking both branches of a fork, as threads do, draws it
+// out.
 class LoneEngine final : public LoneSearch {
  public:
   LoneEngine(search::Model model, const Setting& setting) : model_(std::move(model)) {
     const std::size_t memory = memory_beside_model(setting);
     if (!search::Engine::fits(model_, setting.width, memory)) throw std::bad_alloc();
-    engine_.emplace(model_, setting.width, setting.limits,
-                    search::EngineOptions{memory, setting.seed});
+    search::EngineOptions options{memory, setting.seed};
+    if (setting.problem == Problem::bandwidth) {
+      options.split = &split_;
+      options.member = setting.seed % split_.members();
+      options.takes_turns = true;
+    }
+    engine_.emplace(model_, setting.width, setting.limits, options);
     engine_->aim_at(setting.best);
   }
 
@@ -34,6 +42,7 @@ class LoneEngine final : public LoneSearch {
 
  private:
   search::Model model_;
+  search::Split split_{2};
   std::optional<search::Engine> engine_;
 };
 
