@@ -29,7 +29,7 @@ class Campaign {
     take_up();
     SaveTimer timer(job_.limits);
     while (!standing_.settled() && !job_.limits.reached()) {
-      if (saved_.divided && !searches_.empty() && pieces_fit_) {
+      if (!saved_.divided.empty() && !searches_.empty() && pieces_fit_) {
         work_on_divided();
       } else if (!run_stage(timer)) {
         break;
@@ -101,7 +101,8 @@ class Campaign {
     if (!width || !still_open(*width)) return;
     const bool leaps = *width - standing_.least_open() >= standing_.measure().step();
     if (leaps && *width < standing_.most_open()) return;
-    saved_.divided = {leader->source(), *width, leader->divide(count, most_piece_bytes)};
+    saved_.divided =
+        queries_of({leader->source(), *width, leader->divide(count, most_piece_bytes)});
   }
 
   void work_on_divided() {
@@ -111,7 +112,7 @@ class Campaign {
       if (!crew.empty() && search_of(crew) == nullptr) others.push_back(crew.front().get());
     }
     try {
-      if (answer_divided(standing_, saved_, others, job_, [&] { save(); })) saved_.divided.reset();
+      answer_divided(standing_, saved_, others, job_, [&] { save(); });
     } catch (const std::bad_alloc&) {
       // The pieces stay for a run with more memory, and the crews do what they can.
       pieces_fit_ = false;

@@ -1,6 +1,7 @@
 #include "solve/checkpoint.hpp"
 
 #include <algorithm>
+#include <optional>
 #include <stdexcept>
 #include <utility>
 
@@ -11,7 +12,7 @@
 namespace tightline {
 namespace {
 
-// Version 1 is read as it is: its pieces have no agenda.
+// Version 1 is read as it is: its pieces have no agenda, and it divides one question at most.
 constexpr RecordFormat format{"solve checkpoint", 2};
 
 Record record_of(const Graph& graph) {
@@ -27,8 +28,10 @@ void put_searches(RecordWriter& writer, const SavedSearches& searches) {
   put_symmetry(writer, searches.symmetry);
   writer.put(searches.crews.size());
   for (const Remainder& crew : searches.crews) put_remainder(writer, crew);
-  writer.put(searches.divided.has_value());
-  if (searches.divided) put_remainder(writer, *searches.divided);
+  writer.put(searches.divided.size());
+  for (const auto& [search, width, piece] : searches.divided) {
+    put_remainder(writer, {search, width, {piece}});
+  }
 }
 
 SavedSearches next_searches(RecordReader& reader) {
@@ -39,7 +42,16 @@ SavedSearches next_searches(RecordReader& reader) {
   searches.symmetry = next_symmetry(reader, searches.size);
   searches.crews.resize(reader.next_count());
   for (Remainder& crew : searches.crews) crew = next_remainder(reader);
-  if (reader.next(0, 1) == 1) searches.divided = next_remainder(reader);
+  for (std::size_t count = reader.next_count(); count > 0; --count) {
+    const Remainder left = next_remainder(reader);
+    RecordReader::require(searches.divided.empty() || searches.divided.back().width <= left.width);
+    for (Query& query : queries_of(left)) searches.divided.push_back(std::move(query));
+    // Version 1 may have been saved just after the last piece was refuted.
+    if (left.pieces.empty() && left.width >= searches.lower) {
+      searches.lower = left.width + 1;
+      searches.source = left.search;
+    }
+  }
   return searches;
 }
 

@@ -7,7 +7,6 @@
 #include <functional>
 #include <limits>
 #include <map>
-#include <optional>
 #include <string>
 #include <vector>
 
@@ -26,8 +25,8 @@ struct SavedSearches {
   Symmetry symmetry;
   /// By crew, in one piece each.
   std::vector<Remainder> crews;
-  /// The question that is divided among workers.
-  std::optional<Remainder> divided;
+  /// What is left of the questions that are divided among workers, the narrowest first.
+  std::vector<Query> divided;
 };
 
 class Checkpoint {

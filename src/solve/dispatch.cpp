@@ -20,13 +20,13 @@ constexpr int idle = 0;
 
 class Dispatcher {
  public:
-  Dispatcher(std::vector<Piece>& pieces, PieceWork& work, Job& job)
+  Dispatcher(std::vector<Query>& pieces, PieceWork& work, Job& job)
       : pieces_(pieces),
         work_(work),
         job_(job),
         threads_(std::clamp<std::size_t>(job.limits.memory() / bytes_per_thread, 1, job.threads())),
         workers_(job.settings.workers ? job.settings.workers.get() : &threads_),
-        tickets_(pieces.size(), idle) {}
+        errands_(pieces.size()) {}
 
   void run() {
     for (SaveTimer timer(job_.limits); !pieces_.empty() && !work_.over(); job_.report()) {
@@ -40,30 +40,56 @@ class Dispatcher {
   }
 
  private:
+  struct Errand {
+    int ticket = idle;
+    std::size_t pieces = 1;  ///< How many it may send back.
+  };
+
   std::size_t under_way() const {
-    return tickets_.size() - std::count(tickets_.begin(), tickets_.end(), idle);
+    return std::count_if(errands_.begin(), errands_.end(),
+                         [](const Errand& errand) { return errand.ticket != idle; });
   }
 
-  // The oldest first, since they tend to be the largest.
+  /// How many pieces are of this width or a narrower one. They come first.
+  std::size_t up_to(Width width) const {
+    return std::count_if(pieces_.begin(), pieces_.end(),
+                         [&](const Query& query) { return query.width <= width; });
+  }
+
+  void add(Query query) {
+    const auto place = static_cast<std::ptrdiff_t>(up_to(query.width));
+    pieces_.insert(pieces_.begin() + place, std::move(query));
+    errands_.emplace(errands_.begin() + place);
+  }
+
+  // Of one width the oldest go first, since they tend to be the largest.
   void send_idle_pieces() {
     const std::size_t workers = workers_->count();
+    if (pieces_.size() < workers) {
+      if (std::optional<Query> query = work_.further()) add(std::move(*query));
+    }
     for (std::size_t i = 0, busy = under_way(); i < pieces_.size() && busy < workers; ++i) {
-      if (tickets_[i] != idle) continue;
-      const Portion portion = next_portion(workers);
+      if (errands_[i].ticket != idle) continue;
+      const Portion portion = portion_for(pieces_[i], workers);
       given_ += portion.effort;
-      workers_->send(tickets_[i] = ++last_ticket_, work_.errand_for(pieces_[i], portion));
+      errands_[i] = {++last_ticket_, portion.pieces};
+      workers_->send(last_ticket_, work_.errand_for(pieces_[i], portion));
       ++busy;
     }
   }
 
-  // A poor split can double the work under it, so one piece to spare is enough.
-  Portion next_portion(std::size_t workers) const {
+  // A poor split can double the work under it, so there is one piece to spare for every two workers
+  // at most, counting those that the errands under way may bring.
+  Portion portion_for(const Query& query, std::size_t workers) const {
+    const std::size_t present = up_to(query.width);
+    std::size_t expected = 0;
+    for (std::size_t i = 0; i < present; ++i) expected += errands_[i].pieces;
     Portion portion;
     portion.effort = effort_in(workers_->slice());
-    if (pieces_.size() < workers) portion.effort /= hurried_slices_per_slice;
-    if (pieces_.size() <= workers) {
-      portion.pieces = std::max<std::size_t>(2, workers / pieces_.size());
-    } else {
+    if (present < workers && !query.piece.empty()) portion.effort /= hurried_slices_per_slice;
+    if (present < workers || expected < workers + (workers + 1) / 2) {
+      portion.pieces = std::max<std::size_t>(2, workers / present);
+    } else if (present > workers) {
       const Effort each = given_ / static_cast<Effort>(workers) / slices_per_total;
       portion.effort = std::max(portion.effort, std::min(each, longest_slice_wanted));
     }
@@ -75,33 +101,41 @@ class Dispatcher {
 
   void take(const std::vector<Workers::Reply>& replies) {
     for (const Workers::Reply& reply : replies) {
-      const auto ticket = std::find(tickets_.begin(), tickets_.end(), reply.ticket);
-      if (reply.ticket == idle || ticket == tickets_.end()) {
+      const auto errand = std::find_if(errands_.begin(), errands_.end(), [&](const Errand& other) {
+        return other.ticket == reply.ticket;
+      });
+      if (reply.ticket == idle || errand == errands_.end()) {
         throw std::logic_error("internal error: a worker answered an errand that it never had");
       }
-      *ticket = idle;
-      if (!reply.answer) continue;
-      std::vector<Piece> left = work_.take(*reply.answer);
-      pieces_.erase(pieces_.begin() + (ticket - tickets_.begin()));
-      tickets_.erase(ticket);
-      for (Piece& piece : left) pieces_.push_back(std::move(piece));
-      tickets_.resize(pieces_.size(), idle);
+      *errand = {};
+      if (reply.answer) replace(errand - errands_.begin(), work_.take(*reply.answer));
     }
   }
 
-  std::vector<Piece>& pieces_;
+  // The new pieces come in before the old one leaves, in case there is no memory for them.
+  void replace(std::ptrdiff_t index, std::vector<Piece> left) {
+    const Source search = pieces_[index].search;
+    const Width width = pieces_[index].width;
+    for (Piece& piece : left) add({search, width, std::move(piece)});
+    pieces_.erase(pieces_.begin() + index);
+    errands_.erase(errands_.begin() + index);
+    const auto same_width = [&](const Query& query) { return query.width == width; };
+    if (std::none_of(pieces_.begin(), pieces_.end(), same_width)) work_.refuted(search, width);
+  }
+
+  std::vector<Query>& pieces_;
   PieceWork& work_;
   Job& job_;
   ThreadWorkers threads_;
   Workers* workers_;
-  std::vector<int> tickets_;  ///< By piece.
+  std::vector<Errand> errands_;  ///< By piece.
   int last_ticket_ = idle;
   Effort given_ = 0;
 };
 
 }  // namespace
 
-void dispatch(std::vector<Piece>& pieces, PieceWork& work, Job& job) {
+void dispatch(std::vector<Query>& pieces, PieceWork& work, Job& job) {
   Dispatcher(pieces, work, job).run();
 }
 

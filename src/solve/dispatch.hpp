@@ -1,14 +1,19 @@
 // Hands pieces out to workers until none is left. A piece leaves the list only when its worker has
 // answered, and then what is left of it takes its place. So the list always covers all the work
 // that is not done, whichever workers are lost, and whenever it is saved.
+//
+// The list may hold the questions of several widths. The narrowest is served first, and the others
+// get the workers that it cannot keep busy.
 
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <vector>
 
 #include "graph/exact_method.hpp"
 #include "solve/job.hpp"
+#include "solve/records.hpp"
 
 namespace tightline {
 
@@ -33,11 +38,15 @@ class PieceWork {
   virtual ~PieceWork() = default;
 
   /// What to send to a worker, for core::do_errand().
-  virtual Record errand_for(const Piece& piece, const Portion& portion) = 0;
+  virtual Record errand_for(const Query& query, const Portion& portion) = 0;
   /// Takes in a worker's answer, and returns what is left of its piece.
   virtual std::vector<Piece> take(const Record& answer) = 0;
 
-  /// Whether the pieces that are left are no longer needed.
+  /// Called when the last piece of a width has left the list.
+  virtual void refuted(Source /*search*/, Width /*width*/) {}
+  /// A whole question, wider than all in the list, for a worker that would have nothing to do.
+  virtual std::optional<Query> further() const { return std::nullopt; }
+  /// Whether some of the pieces that are left are no longer needed.
   virtual bool over() const { return false; }
   /// A moment's work for the calling thread, once the workers have been given `effort` in all.
   /// Returns whether there was any.
@@ -47,7 +56,7 @@ class PieceWork {
 };
 
 /// Runs on the job's workers; or on its threads, if it has no workers or they fail. Ends when
-/// `pieces` is empty, the work is over, or the limits are reached.
-void dispatch(std::vector<Piece>& pieces, PieceWork& work, Job& job);
+/// `pieces` is empty, the work is over, or the limits are reached. They stay in order of width.
+void dispatch(std::vector<Query>& pieces, PieceWork& work, Job& job);
 
 }  // namespace tightline

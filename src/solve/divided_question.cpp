@@ -12,30 +12,32 @@ namespace {
 
 // The calling thread is back to look after the workers within milliseconds.
 constexpr Effort slice_meanwhile = 3'000'000;
+// Further from a proof the lower bound climbs in leaps, which the caller chooses better.
+constexpr Width most_widths_ahead = 4;
 
-class DividedQuestion final : public PieceWork {
+class DividedQuestions final : public PieceWork {
  public:
-  DividedQuestion(Standing& standing, SavedSearches& saved, const std::vector<Task*>& others,
-                  Job& job, const std::function<void()>& save)
+  DividedQuestions(Standing& standing, SavedSearches& saved, const std::vector<Task*>& others,
+                   Job& job, const std::function<void()>& save)
       : standing_(standing),
         saved_(saved),
-        question_(*saved.divided),
+        pieces_(saved.divided),
         others_(others),
         owed_(others.size()),
         job_(job),
         save_(save),
         seeds_(scramble(job.settings.seed)) {}
 
-  Record errand_for(const Piece& piece, const Portion& portion) override {
+  Record errand_for(const Query& query, const Portion& portion) override {
     // A better layout narrows the question. What was refuted before stays so.
-    question_.width = std::min(question_.width, standing_.most_open());
+    for (Query& each : pieces_) each.width = std::min(each.width, standing_.most_open());
     RecordWriter writer = begin_errand(ErrandKind::search, portion);
     put_graph(writer, standing_.graph());
     writer.put(standing_.problem());
     put_symmetry(writer, saved_.symmetry);
     writer.put_list(standing_.best().first);
     writer.put_wide(seeds_.next());
-    put_remainder(writer, {question_.search, question_.width, {piece}});
+    put_remainder(writer, {query.search, query.width, {query.piece}});
     return writer.take();
   }
 
@@ -49,14 +51,32 @@ class DividedQuestion final : public PieceWork {
     return left;
   }
 
-  // A narrower distortion has a shorter line, and so other pieces. Those of the dense search would
-  // serve, but cost more than a new start.
+  void refuted(Source search, Width width) override { standing_.raise_lower(width + 1, search); }
+
+  // Only the learning search for bandwidth needs nothing from the caller to start on a new width,
+  // and no more memory.
+  std::optional<Query> further() const override {
+    const Query& widest = pieces_.back();
+    if (widest.search != Source::search || standing_.problem() != Problem::bandwidth ||
+        standing_.open_below_top() > most_widths_ahead) {
+      return std::nullopt;
+    }
+    const Measure& measure = standing_.measure();
+    const Width next = measure.possible_from(widest.width + 1) + measure.step() - 1;
+    const Width width = measure.possible_up_to(std::min(next, standing_.most_open()));
+    return width > widest.width ? std::optional(Query{widest.search, width, {}}) : std::nullopt;
+  }
+
   bool over() const override {
-    const bool fixed_width =
-        question_.search == Source::dense ||
-        (standing_.problem() == Problem::distortion && !standing_.graph().weighted());
-    const bool outgrown = fixed_width && standing_.most_open() < question_.width;
-    return standing_.settled() || question_.width < standing_.least_open() || outgrown;
+    const auto needless = [&](const Query& query) { return !needed(query, pieces_.front().width); };
+    return standing_.settled() || std::any_of(pieces_.begin(), pieces_.end(), needless);
+  }
+
+  void drop_needless() {
+    if (pieces_.empty()) return;
+    const Width narrowest = pieces_.front().width;
+    const auto needless = [&](const Query& query) { return !needed(query, narrowest); };
+    pieces_.erase(std::remove_if(pieces_.begin(), pieces_.end(), needless), pieces_.end());
   }
 
   bool meanwhile(Effort effort) override {
@@ -76,9 +96,20 @@ class DividedQuestion final : public PieceWork {
   void save() override { save_(); }
 
  private:
+  // Once a layout has answered the narrowest question, that one is narrowed. But a narrower
+  // distortion has a shorter line, and so other pieces. Those of the dense search would serve, but
+  // cost more than a new start.
+  bool needed(const Query& query, Width narrowest) const {
+    if (query.width <= standing_.most_open()) return query.width >= standing_.least_open();
+    const bool fixed_width =
+        query.search == Source::dense ||
+        (standing_.problem() == Problem::distortion && !standing_.graph().weighted());
+    return query.width == narrowest && !fixed_width;
+  }
+
   Standing& standing_;
   const SavedSearches& saved_;
-  Remainder& question_;
+  std::vector<Query>& pieces_;
   const std::vector<Task*>& others_;
   std::vector<double> owed_;
   Effort counted_ = 0;
@@ -89,13 +120,11 @@ class DividedQuestion final : public PieceWork {
 
 }  // namespace
 
-bool answer_divided(Standing& standing, SavedSearches& saved, const std::vector<Task*>& others,
+void answer_divided(Standing& standing, SavedSearches& saved, const std::vector<Task*>& others,
                     Job& job, const std::function<void()>& save) {
-  Remainder& question = *saved.divided;
-  DividedQuestion work(standing, saved, others, job, save);
-  dispatch(question.pieces, work, job);
-  if (question.pieces.empty()) standing.raise_lower(question.width + 1, question.search);
-  return work.over();
+  DividedQuestions work(standing, saved, others, job, save);
+  dispatch(saved.divided, work, job);
+  work.drop_needless();
 }
 
 // A piece that holds a layout goes back as it came, since it may hold a narrower one too.
@@ -113,7 +142,7 @@ Record search_piece(RecordReader& errand, const Portion& portion, Limits& limits
   Outcome outcome;
   std::vector<Piece> left = question.pieces;
   if (lone) {
-    lone->method().take_up(left.front());
+    if (!left.front().empty()) lone->method().take_up(left.front());
     outcome = lone->method().decide(question.width, portion.effort);
     const bool too_large = outcome.verdict == Verdict::out_of_memory;
     if (too_large) outcome = {};

@@ -1,6 +1,6 @@
-// One yes-or-no question in pieces: the caller's side and the worker's. One piece with a layout
-// answers yes. The answer is no only when no piece is left, and dispatch.hpp says why none can go
-// missing.
+// Yes-or-no questions in pieces: the caller's side and the worker's. One piece with a layout
+// answers yes. The answer is no only when no piece of that width is left, and dispatch.hpp says why
+// none can go missing. The pieces of a width enter the list together, and are dropped together.
 
 #pragma once
 
@@ -16,9 +16,10 @@ namespace tightline {
 /// A larger piece would take too long to send.
 constexpr std::size_t most_piece_bytes = std::size_t{4} << 20;
 
-/// Works on `saved.divided`, and takes its answer to the standing. `others` get their share of the
-/// effort on the calling thread. Returns whether the question is closed.
-bool answer_divided(Standing& standing, SavedSearches& saved, const std::vector<Task*>& others,
+/// Works on `saved.divided`, and takes the answers to the standing. `others` get their share of the
+/// effort on the calling thread. It may return early, once it has dropped a question that no longer
+/// matters.
+void answer_divided(Standing& standing, SavedSearches& saved, const std::vector<Task*>& others,
                     Job& job, const std::function<void()>& save);
 
 /// The worker's side, given an errand after its heading.

@@ -39,11 +39,12 @@ class ProofWork final : public PieceWork {
     return Verdict::no;
   }
 
-  Record errand_for(const Piece& piece, const Portion& portion) override {
+  Record errand_for(const Query& query, const Portion& portion) override {
+    const ProofBook::PieceId id = query.piece.front();
     const auto open = book_.open();
-    const auto is_meant = [&](const ProofBook::Entry* entry) { return entry->id == piece.front(); };
+    const auto is_meant = [&](const ProofBook::Entry* entry) { return entry->id == id; };
     RecordWriter writer = begin_errand(ErrandKind::proof, portion);
-    writer.put(piece.front());
+    writer.put(id);
     writer.put_list(subject_of(suspect_, kind_.source));
     writer.put_wide(job_.settings.seed);
     put_parts(writer, {(*std::find_if(open.begin(), open.end(), is_meant))->part});
@@ -85,7 +86,7 @@ class ProofWork final : public PieceWork {
   }
 
   void send_out() {
-    std::vector<Piece> ids = open_ids();
+    std::vector<Query> ids = queries_of({kind_.source, suspect_.width, open_ids()});
     Job job = job_;
     dispatch(ids, *this, job);
     book_.save();

@@ -1,10 +1,20 @@
 #include "solve/records.hpp"
 
 #include <cmath>
+#include <utility>
 
 #include "graph/score.hpp"
 
 namespace tightline {
+
+std::vector<Query> queries_of(Remainder remainder) {
+  std::vector<Query> queries;
+  queries.reserve(remainder.pieces.size());
+  for (Piece& piece : remainder.pieces) {
+    queries.push_back({remainder.search, remainder.width, std::move(piece)});
+  }
+  return queries;
+}
 
 void put_graph(RecordWriter& writer, const Graph& graph) {
   writer.put(graph.size());

@@ -18,6 +18,15 @@ struct Remainder {
   std::vector<Piece> pieces;
 };
 
+/// One piece of such a question. If it is empty, it is all of it.
+struct Query {
+  Source search = Source::unknown;
+  Width width = 0;
+  Piece piece;
+};
+
+std::vector<Query> queries_of(Remainder remainder);
+
 void put_graph(RecordWriter& writer, const Graph& graph);
 Graph next_graph(RecordReader& reader);
 
