@@ -1,6 +1,8 @@
 #include "solve/dispatch.hpp"
 
 #include <algorithm>
+#include <new>
+#include <set>
 #include <stdexcept>
 #include <utility>
 
@@ -29,12 +31,12 @@ class Dispatcher {
         errands_(pieces.size()) {}
 
   void run() {
-    for (SaveTimer timer(job_.limits); !pieces_.empty() && !work_.over(); job_.report()) {
-      if (job_.limits.reached()) break;
-      if (under_way() == 0 && workers_->count() == 0) workers_ = &threads_;
-      send_idle_pieces();
-      take(workers_->receive(!work_.meanwhile(given_)));
-      timer.when_due([&] { work_.save(); });
+    try {
+      serve();
+    } catch (const std::bad_alloc&) {
+      // The solve may go on, and must not take these answers for those of a later question.
+      workers_->recall();
+      throw;
     }
     if (under_way() > 0) take(workers_->recall());
   }
@@ -43,11 +45,36 @@ class Dispatcher {
   struct Errand {
     int ticket = idle;
     std::size_t pieces = 1;  ///< How many it may send back.
+    bool hurries = true;     ///< Not with a piece that a worker could not divide.
   };
 
+  void serve() {
+    for (SaveTimer timer(job_.limits);; job_.report()) {
+      drop_needless();
+      if (pieces_.empty() || work_.over() || job_.limits.reached()) return;
+      if (under_way() == 0 && workers_->count() == 0) workers_ = &threads_;
+      send_idle_pieces();
+      take(workers_->receive(!work_.meanwhile(given_)));
+      timer.when_due([&] { work_.save(); });
+    }
+  }
+
   std::size_t under_way() const {
-    return std::count_if(errands_.begin(), errands_.end(),
-                         [](const Errand& errand) { return errand.ticket != idle; });
+    const auto sent = [](const Errand& errand) { return errand.ticket != idle; };
+    return abandoned_.size() + std::count_if(errands_.begin(), errands_.end(), sent);
+  }
+
+  // Their errands run on, since workers can only be recalled all together.
+  void drop_needless() {
+    std::set<Width> needless;
+    for (std::size_t i = 0; i < pieces_.size(); ++i) {
+      if (work_.needs(pieces_[i])) continue;
+      needless.insert(pieces_[i].width);
+      if (errands_[i].ticket != idle) abandoned_.insert(errands_[i].ticket);
+    }
+    for (auto i = static_cast<std::ptrdiff_t>(pieces_.size()) - 1; i >= 0; --i) {
+      if (needless.count(pieces_[i].width) > 0) remove(i);
+    }
   }
 
   /// How many pieces are of this width or a narrower one. They come first.
@@ -56,23 +83,30 @@ class Dispatcher {
                          [&](const Query& query) { return query.width <= width; });
   }
 
-  void add(Query query) {
+  void add(Query query, bool hurries) {
     const auto place = static_cast<std::ptrdiff_t>(up_to(query.width));
     pieces_.insert(pieces_.begin() + place, std::move(query));
-    errands_.emplace(errands_.begin() + place);
+    errands_.insert(errands_.begin() + place, {idle, 1, hurries});
+  }
+
+  void remove(std::ptrdiff_t index) {
+    pieces_.erase(pieces_.begin() + index);
+    errands_.erase(errands_.begin() + index);
   }
 
   // Of one width the oldest go first, since they tend to be the largest.
   void send_idle_pieces() {
     const std::size_t workers = workers_->count();
-    if (pieces_.size() < workers) {
-      if (std::optional<Query> query = work_.further()) add(std::move(*query));
+    // Threads do better on a new question by themselves.
+    if (pieces_.size() < workers && workers_ != &threads_) {
+      if (std::optional<Query> query = work_.further()) add(std::move(*query), false);
     }
     for (std::size_t i = 0, busy = under_way(); i < pieces_.size() && busy < workers; ++i) {
       if (errands_[i].ticket != idle) continue;
-      const Portion portion = portion_for(pieces_[i], workers);
+      const Portion portion = portion_for(i, workers);
       given_ += portion.effort;
-      errands_[i] = {++last_ticket_, portion.pieces};
+      errands_[i].ticket = ++last_ticket_;
+      errands_[i].pieces = portion.pieces;
       workers_->send(last_ticket_, work_.errand_for(pieces_[i], portion));
       ++busy;
     }
@@ -80,13 +114,13 @@ class Dispatcher {
 
   // A poor split can double the work under it, so there is one piece to spare for every two workers
   // at most, counting those that the errands under way may bring.
-  Portion portion_for(const Query& query, std::size_t workers) const {
-    const std::size_t present = up_to(query.width);
+  Portion portion_for(std::size_t index, std::size_t workers) const {
+    const std::size_t present = up_to(pieces_[index].width);
     std::size_t expected = 0;
     for (std::size_t i = 0; i < present; ++i) expected += errands_[i].pieces;
     Portion portion;
     portion.effort = effort_in(workers_->slice());
-    if (present < workers && !query.piece.empty()) portion.effort /= hurried_slices_per_slice;
+    if (present < workers && errands_[index].hurries) portion.effort /= hurried_slices_per_slice;
     if (present < workers || expected < workers + (workers + 1) / 2) {
       portion.pieces = std::max<std::size_t>(2, workers / present);
     } else if (present > workers) {
@@ -101,14 +135,18 @@ class Dispatcher {
 
   void take(const std::vector<Workers::Reply>& replies) {
     for (const Workers::Reply& reply : replies) {
+      if (abandoned_.erase(reply.ticket) > 0) continue;
       const auto errand = std::find_if(errands_.begin(), errands_.end(), [&](const Errand& other) {
         return other.ticket == reply.ticket;
       });
       if (reply.ticket == idle || errand == errands_.end()) {
         throw std::logic_error("internal error: a worker answered an errand that it never had");
       }
-      *errand = {};
-      if (reply.answer) replace(errand - errands_.begin(), work_.take(*reply.answer));
+      if (reply.answer) {
+        replace(errand - errands_.begin(), work_.take(*reply.answer));
+      } else {
+        *errand = {idle, 1, errand->hurries};
+      }
     }
   }
 
@@ -116,9 +154,9 @@ class Dispatcher {
   void replace(std::ptrdiff_t index, std::vector<Piece> left) {
     const Source search = pieces_[index].search;
     const Width width = pieces_[index].width;
-    for (Piece& piece : left) add({search, width, std::move(piece)});
-    pieces_.erase(pieces_.begin() + index);
-    errands_.erase(errands_.begin() + index);
+    const bool undivided = left.size() == 1 && errands_[index].pieces > 1;
+    for (Piece& piece : left) add({search, width, std::move(piece)}, !undivided);
+    remove(index);
     const auto same_width = [&](const Query& query) { return query.width == width; };
     if (std::none_of(pieces_.begin(), pieces_.end(), same_width)) work_.refuted(search, width);
   }
@@ -129,6 +167,7 @@ class Dispatcher {
   ThreadWorkers threads_;
   Workers* workers_;
   std::vector<Errand> errands_;  ///< By piece.
+  std::set<int> abandoned_;      ///< The tickets of pieces that were dropped while under way.
   int last_ticket_ = idle;
   Effort given_ = 0;
 };

@@ -46,7 +46,9 @@ class PieceWork {
   virtual void refuted(Source /*search*/, Width /*width*/) {}
   /// A whole question, wider than all in the list, for a worker that would have nothing to do.
   virtual std::optional<Query> further() const { return std::nullopt; }
-  /// Whether some of the pieces that are left are no longer needed.
+  /// Whether the question of a piece in the list still matters. If not, all its pieces are dropped.
+  virtual bool needs(const Query& /*query*/) const { return true; }
+  /// Whether the pieces that are left are no longer needed.
   virtual bool over() const { return false; }
   /// A moment's work for the calling thread, once the workers have been given `effort` in all.
   /// Returns whether there was any.

@@ -67,17 +67,20 @@ class DividedQuestions final : public PieceWork {
     return width > widest.width ? std::optional(Query{widest.search, width, {}}) : std::nullopt;
   }
 
-  bool over() const override {
-    const auto needless = [&](const Query& query) { return !needed(query, pieces_.front().width); };
-    return standing_.settled() || std::any_of(pieces_.begin(), pieces_.end(), needless);
+  // When a layout has answered the narrowest open question, that one is narrowed. But a narrower
+  // distortion has a shorter line, and so other pieces. Those of the dense search would serve, but
+  // cost more than a new start.
+  bool needs(const Query& query) const override {
+    if (query.width <= standing_.most_open()) return query.width >= standing_.least_open();
+    const bool fixed_width =
+        query.search == Source::dense ||
+        (standing_.problem() == Problem::distortion && !standing_.graph().weighted());
+    return !fixed_width && std::none_of(pieces_.begin(), pieces_.end(), [&](const Query& other) {
+      return standing_.least_open() <= other.width && other.width < query.width;
+    });
   }
 
-  void drop_needless() {
-    if (pieces_.empty()) return;
-    const Width narrowest = pieces_.front().width;
-    const auto needless = [&](const Query& query) { return !needed(query, narrowest); };
-    pieces_.erase(std::remove_if(pieces_.begin(), pieces_.end(), needless), pieces_.end());
-  }
+  bool over() const override { return standing_.settled(); }
 
   bool meanwhile(Effort effort) override {
     const auto fresh = static_cast<double>(effort - std::exchange(counted_, effort));
@@ -96,17 +99,6 @@ class DividedQuestions final : public PieceWork {
   void save() override { save_(); }
 
  private:
-  // Once a layout has answered the narrowest question, that one is narrowed. But a narrower
-  // distortion has a shorter line, and so other pieces. Those of the dense search would serve, but
-  // cost more than a new start.
-  bool needed(const Query& query, Width narrowest) const {
-    if (query.width <= standing_.most_open()) return query.width >= standing_.least_open();
-    const bool fixed_width =
-        query.search == Source::dense ||
-        (standing_.problem() == Problem::distortion && !standing_.graph().weighted());
-    return query.width == narrowest && !fixed_width;
-  }
-
   Standing& standing_;
   const SavedSearches& saved_;
   std::vector<Query>& pieces_;
@@ -124,7 +116,6 @@ void answer_divided(Standing& standing, SavedSearches& saved, const std::vector<
                     Job& job, const std::function<void()>& save) {
   DividedQuestions work(standing, saved, others, job, save);
   dispatch(saved.divided, work, job);
-  work.drop_needless();
 }
 
 // A piece that holds a layout goes back as it came, since it may hold a narrower one too.

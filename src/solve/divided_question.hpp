@@ -17,8 +17,7 @@ namespace tightline {
 constexpr std::size_t most_piece_bytes = std::size_t{4} << 20;
 
 /// Works on `saved.divided`, and takes the answers to the standing. `others` get their share of the
-/// effort on the calling thread. It may return early, once it has dropped a question that no longer
-/// matters.
+/// effort on the calling thread.
 void answer_divided(Standing& standing, SavedSearches& saved, const std::vector<Task*>& others,
                     Job& job, const std::function<void()>& save);
 

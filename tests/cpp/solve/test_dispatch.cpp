@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <memory>
+#include <new>
 #include <utility>
 #include <vector>
 
@@ -37,6 +38,10 @@ struct Climb {
     job.report = [&] {
       if (workers->asked_in_vain > 8) throw Stalled();
       several_widths |= widths_left() > 1;
+      // The bound stands just above a width only when no piece of that width is left.
+      for (const Query& query : saved.divided) {
+        REQUIRE(standing.measure().possible_from(query.width + 1) != standing.lower());
+      }
     };
     while (!standing.settled()) {
       if (saved.divided.empty()) saved.divided = {{Source::search, standing.least_open(), {}}};
@@ -126,4 +131,20 @@ TEST_CASE("a missing piece holds its own width open, whatever becomes of the oth
     sent = std::min(climb.workers->sent + 1, 30);
   }
   CHECK(held_open > 4);
+}
+
+TEST_CASE("no answer is left with the workers when memory runs out", "[pieces][serial]") {
+  Random random(2);
+  const Graph graph = random_connected(36, 70, random);
+  const auto [order, optimum] = best_of(graph);
+  Climb climb(graph, order, optimum - 1);
+  climb.workers->fate = [](int errand) {
+    if (errand == 2) throw std::bad_alloc();
+    return FickleWorkers::Fate::answered;
+  };
+  CHECK_THROWS_AS(climb.run(), std::bad_alloc);
+  CHECK(climb.workers->receive(false).empty());
+  CHECK(climb.standing.lower() < optimum);
+  climb.run();
+  CHECK(climb.standing.lower() == optimum);
 }
