@@ -56,6 +56,7 @@ test_that("checkpoints of each format go on from where they stood", {
   to <- (rep(c(2, 7, 11), each = 59L) * from^2 + from + rep(1:3, each = 59L)) %% 59
   scattered <- igraph::graph_from_edgelist(cbind(from, to) + 1, directed = FALSE)
   resumed("2-chain", bandwidth, igraph::simplify(scattered), 20, 21)
+  resumed("2-widths", bandwidth, igraph::simplify(scattered), 18, 21)
 })
 
 test_that("bad arguments and foreign files are refused, and left alone", {
