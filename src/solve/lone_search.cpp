@@ -21,8 +21,8 @@ std::size_t memory_beside_model(const Setting& setting) {
 }
 
 // A search that always starts with the narrower branch can stay in one corner of the graph for
-// minutes, and each of its pieces with it. Taking both branches of a fork, as threads do, draws it
-// out.
+// minutes, and each of its pieces with it. Taking both branches of a fork, as threads do, often
+// draws it out.
 class LoneEngine final : public LoneSearch {
  public:
   LoneEngine(search::Model model, const Setting& setting) : model_(std::move(model)) {
