@@ -56,8 +56,8 @@
 #' the next. A file of another graph, or a damaged one, is refused and left as it is.
 #'
 #' With `distribute = TRUE`, a width that is not decided in a moment is split into pieces, which the
-#' plan's workers search on one thread each, within `memory_limit` each. A hard piece is split again
-#' and a lost one is run again. The workers need this version of tightline.
+#' plan's workers search on one thread each, within `memory_limit` each. A hard piece is shared or
+#' split again, and a lost one is run again. The workers need this version of tightline.
 #'
 #' @param graph An igraph, tidygraph or network graph, a square matrix, a [dist], a data frame of
 #'   edges, a graph6 string, or a table through [two_mode()]. See [graph_input].

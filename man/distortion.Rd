@@ -105,8 +105,8 @@ every half minute at most. Limits, \code{threads}, \code{seed} and \code{distrib
 the next. A file of another graph, or a damaged one, is refused and left as it is.
 
 With \code{distribute = TRUE}, a width that is not decided in a moment is split into pieces, which the
-plan's workers search on one thread each, within \code{memory_limit} each. A hard piece is split again
-and a lost one is run again. The workers need this version of tightline.
+plan's workers search on one thread each, within \code{memory_limit} each. A hard piece is shared or
+split again, and a lost one is run again. The workers need this version of tightline.
 }
 
 \section{Methods}{

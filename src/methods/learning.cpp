@@ -156,9 +156,6 @@ void add_walk_engines(Portfolio& portfolio) {
   add_groups(std::make_shared<EnginePool>(*portfolio.model, source, 0, engines, memory), portfolio);
 }
 
-// A search that always starts with the narrower branch can stay in one corner of the graph for
-// minutes, and each of its pieces with it. Taking both branches of a fork, as threads do, often
-// draws it out.
 template <Source source>
 struct EngineTables {
   explicit EngineTables(const PieceInput& input)
@@ -171,19 +168,15 @@ struct EngineTables {
     return input.model->for_search(source);
   }
 
-  search::EngineOptions options_for(const PieceInput& input) {
+  search::EngineOptions options_for(const PieceInput& input) const {
     if (!Engine::fits(model, input.width, input.memory)) throw std::bad_alloc();
     search::EngineOptions options{input.memory, input.seed};
-    if (input.problem.is_bandwidth()) {
-      options.split = &split;
-      options.member = input.seed % split.members();
-      options.takes_turns = true;
-    }
+    options.member = input.member;
+    options.sharers = input.sharers;
     return options;
   }
 
   search::Model model;
-  search::Split split{2};
   Engine search;
 };
 
@@ -192,6 +185,8 @@ Technique learning(const char* reason, void (*add_tasks)(Portfolio&)) {
   Technique technique{reason};
   technique.add_tasks = add_tasks;
   technique.piece_search = search_with_tables<EngineTables<source>>;
+  technique.most_sharers = Engine::most_sharers;
+  technique.join = Engine::join;
   technique.prover = [](const ProverInput& input) { return make_learning_prover(source, input); };
   return technique;
 }

@@ -50,6 +50,8 @@ struct PieceInput {
   std::uint64_t seed;
   std::size_t memory;  ///< Bytes. If they are too few, std::bad_alloc is thrown.
   Limits& limits;
+  std::size_t sharers = 1;  ///< How many workers have this piece at once.
+  std::size_t member = 0;   ///< Its number among them. All but 0 send back only what they learn.
 };
 
 /// The member `search` of a struct that also holds the tables which it needs.
@@ -69,6 +71,9 @@ struct Technique {
   void (*add_tasks)(Portfolio&) = nullptr;
   /// Needed if those are SearchTasks, whose pieces may go to a worker.
   std::shared_ptr<DivisibleMethod> (*piece_search)(const PieceInput&) = nullptr;
+  /// If several workers can share a piece: how many, and how to add to it what one has learned.
+  std::size_t (*most_sharers)(const Piece&) = nullptr;
+  void (*join)(Piece&, const Piece& learned) = nullptr;
   /// For a certificate: the lines of an argument that needs no search, or else a search for one.
   std::optional<DirectProof> (*direct_proof)(const Subproblem&, Limits&) = nullptr;
   std::unique_ptr<Prover> (*prover)(const ProverInput&) = nullptr;

@@ -14,10 +14,12 @@ namespace {
 // With enough pieces, a slice is this part of a worker's effort so far. That bounds both the wait
 // for the last piece and what a kill can lose.
 constexpr Effort slices_per_total = 16;
+// Otherwise slices grow slowly, since sharers meet only between them. Yet they must grow: a piece
+// that is never divided might need a longer one to get anywhere.
+constexpr Effort most_slices_per_total = 128;
 constexpr Effort longest_slice_wanted = 20'000'000'000;
 // With less memory than this for each, fewer threads do better.
 constexpr std::size_t bytes_per_thread = std::size_t{128} << 20;
-constexpr int idle = 0;
 
 class Dispatcher {
  public:
@@ -44,9 +46,12 @@ class Dispatcher {
 
  private:
   struct Request {
-    int ticket = idle;
-    std::size_t pieces = 1;  ///< How many it may send back.
-    bool hurries = true;     ///< Not with a piece that a worker could not divide.
+    bool hurries = true;      ///< Not with a piece that a worker did not divide.
+    std::size_t pieces = 1;   ///< How many it may send back.
+    std::set<int> awaited{};  ///< A ticket for each worker that has the piece.
+    int first_ticket = 0;
+    std::optional<std::vector<Piece>> left{};  ///< The first worker's answer.
+    std::vector<Piece> learned{};              ///< Those of the others.
   };
 
   void send_and_receive() {
@@ -61,8 +66,9 @@ class Dispatcher {
   }
 
   std::size_t under_way() const {
-    const auto sent = [](const Request& request) { return request.ticket != idle; };
-    return abandoned_.size() + std::count_if(requests_.begin(), requests_.end(), sent);
+    std::size_t count = abandoned_.size();
+    for (const Request& request : requests_) count += request.awaited.size();
+    return count;
   }
 
   // Their requests run on, since workers can only be recalled all together.
@@ -71,7 +77,7 @@ class Dispatcher {
     for (std::size_t i = 0; i < pieces_.size(); ++i) {
       if (work_.needs(pieces_[i])) continue;
       needless.insert(pieces_[i].width);
-      if (requests_[i].ticket != idle) abandoned_.insert(requests_[i].ticket);
+      abandoned_.merge(requests_[i].awaited);
     }
     for (auto i = static_cast<std::ptrdiff_t>(pieces_.size()) - 1; i >= 0; --i) {
       if (needless.count(pieces_[i].width) > 0) remove(i);
@@ -87,7 +93,7 @@ class Dispatcher {
   void add(Query query, bool hurries) {
     const auto place = static_cast<std::ptrdiff_t>(up_to(query.width));
     pieces_.insert(pieces_.begin() + place, std::move(query));
-    requests_.insert(requests_.begin() + place, {idle, 1, hurries});
+    requests_.insert(requests_.begin() + place, Request{hurries});
   }
 
   void remove(std::ptrdiff_t index) {
@@ -98,19 +104,24 @@ class Dispatcher {
   // Of one width the oldest go first, since they tend to be the largest.
   void send_idle_pieces() {
     const std::size_t workers = workers_->count();
+    std::size_t usable = 0;
+    for (const Query& query : pieces_) usable += work_.most_sharers(query);
     // Threads do better on a new question by themselves.
-    if (pieces_.size() < workers && workers_ != threads_.get()) {
+    if (usable < workers && workers_ != threads_.get()) {
       if (std::optional<Query> query = work_.further()) add(std::move(*query), false);
     }
     for (std::size_t i = 0, busy = under_way(); i < pieces_.size() && busy < workers; ++i) {
-      if (requests_[i].ticket != idle) continue;
-      const Quota quota = quota_for(i, workers);
-      given_ += quota.effort;
-      requests_[i].ticket = ++last_ticket_;
+      if (!requests_[i].awaited.empty()) continue;
+      Quota quota = quota_for(i, workers);
+      quota.sharers = std::min(quota.sharers, workers - busy);
       requests_[i].pieces = quota.pieces;
-      workers_->send(last_ticket_, work_.request_for(pieces_[i], quota));
-      job_.limits.charge(quota.effort);
-      ++busy;
+      requests_[i].first_ticket = last_ticket_ + 1;
+      for (; quota.member < quota.sharers; ++quota.member, ++busy) {
+        given_ += quota.effort;
+        requests_[i].awaited.insert(++last_ticket_);
+        workers_->send(last_ticket_, work_.request_for(pieces_[i], quota));
+        job_.limits.charge(quota.effort);
+      }
     }
   }
 
@@ -123,12 +134,13 @@ class Dispatcher {
     Quota quota;
     quota.effort = effort_in(workers_->slice());
     if (present < workers && requests_[index].hurries) quota.effort /= hurried_slices_per_slice;
-    if (present < workers || expected < workers + (workers + 1) / 2) {
-      quota.pieces = std::max<std::size_t>(2, workers / present);
-    } else if (present > workers) {
-      const Effort each = given_ / static_cast<Effort>(workers) / slices_per_total;
-      quota.effort = std::max(quota.effort, std::min(each, longest_slice_wanted));
-    }
+    const bool divides = present < workers || expected < workers + (workers + 1) / 2;
+    if (divides) quota.pieces = std::max<std::size_t>(2, workers / present);
+    const Effort slices = !divides && present > workers ? slices_per_total : most_slices_per_total;
+    const Effort grown = given_ / static_cast<Effort>(workers) / slices;
+    quota.effort = std::max(quota.effort, std::min(grown, longest_slice_wanted));
+    const std::size_t share = workers / present + (index < workers % present ? 1 : 0);
+    quota.sharers = std::clamp<std::size_t>(share, 1, work_.most_sharers(pieces_[index]));
     quota.seconds = std::max(0.0, job_.settings.time_limit - job_.limits.elapsed());
     quota.memory = job_.settings.memory_limit;
     if (workers_ == threads_.get()) quota.memory /= static_cast<double>(2 * workers);
@@ -140,24 +152,37 @@ class Dispatcher {
       if (abandoned_.erase(reply.ticket) > 0) continue;
       const auto request =
           std::find_if(requests_.begin(), requests_.end(),
-                       [&](const Request& other) { return other.ticket == reply.ticket; });
-      if (reply.ticket == idle || request == requests_.end()) {
+                       [&](const Request& other) { return other.awaited.count(reply.ticket) > 0; });
+      if (request == requests_.end()) {
         throw std::logic_error("internal error: a worker answered a request that it never had");
       }
-      if (reply.answer) {
-        replace(request - requests_.begin(), work_.take(*reply.answer));
-      } else {
-        *request = {idle, 1, request->hurries};
-      }
+      request->awaited.erase(reply.ticket);
+      if (reply.answer) note(*request, reply.ticket, work_.take(*reply.answer));
+      if (request->awaited.empty()) replace(request - requests_.begin());
+    }
+  }
+
+  // Each sharer has all of the piece, so any one of them can refute it.
+  void note(Request& request, int ticket, std::vector<Piece> left) {
+    if (left.empty()) abandoned_.merge(request.awaited);
+    if (left.empty() || ticket == request.first_ticket) {
+      request.left = std::move(left);
+    } else {
+      request.learned.push_back(std::move(left.front()));
     }
   }
 
   // The new pieces come in before the old one leaves, in case there is no memory for them.
-  void replace(std::ptrdiff_t index, std::vector<Piece> left) {
+  void replace(std::ptrdiff_t index) {
     const Source search = pieces_[index].search;
     const Width width = pieces_[index].width;
-    const bool undivided = left.size() == 1 && requests_[index].pieces > 1;
-    for (Piece& piece : left) add({search, width, std::move(piece)}, !undivided);
+    Request request = std::move(requests_[index]);
+    const bool undivided = request.left && request.left->size() == 1 && request.pieces > 1;
+    if (!request.left) request.left.emplace(1, pieces_[index].piece);
+    for (Query& query : queries_of({search, width, std::move(*request.left)})) {
+      for (const Piece& learned : request.learned) work_.join(query, learned);
+      add(std::move(query), !undivided);
+    }
     remove(index);
     const auto same_width = [&](const Query& query) { return query.width == width; };
     if (std::none_of(pieces_.begin(), pieces_.end(), same_width)) work_.refuted(search, width);
@@ -170,7 +195,7 @@ class Dispatcher {
   Workers* workers_;
   std::vector<Request> requests_;  ///< By piece.
   std::set<int> abandoned_;        ///< The tickets of pieces that were dropped while under way.
-  int last_ticket_ = idle;
+  int last_ticket_ = 0;
   Effort given_ = 0;
 };
 

@@ -2,6 +2,9 @@
 // answered, and then what is left of it takes its place. So the list always covers all the work
 // that is not done, whichever workers are lost, and whenever it is saved.
 //
+// Where there are more workers than pieces, several may share one. The first of them sends back
+// what is left of it, and the others what they have learned. That is joined once all have answered.
+//
 // The list may hold the questions of several widths. The narrowest is served first, and the others
 // get the workers that it cannot keep busy.
 
@@ -35,6 +38,11 @@ class PieceWork {
   virtual Server server() const = 0;
   /// Takes in a worker's answer, and returns what is left of its piece.
   virtual std::vector<Piece> take(const Record& answer) = 0;
+
+  /// How many workers can share the piece.
+  virtual std::size_t most_sharers(const Query& /*query*/) const { return 1; }
+  /// Adds what a sharer has learned to the piece, or to a part of it.
+  virtual void join(Query& /*query*/, const Piece& /*learned*/) const {}
 
   /// Called when the last piece of a width has left the list.
   virtual void refuted(Source /*search*/, Width /*width*/) {}

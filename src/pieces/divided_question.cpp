@@ -56,6 +56,15 @@ class DividedQuestions final : public PieceWork {
     return left;
   }
 
+  std::size_t most_sharers(const Query& query) const override {
+    const auto most = technique_for(query.search, incumbent_.problem()).most_sharers;
+    return most != nullptr ? most(query.piece) : 1;
+  }
+
+  void join(Query& query, const Piece& learned) const override {
+    technique_for(query.search, incumbent_.problem()).join(query.piece, learned);
+  }
+
   void refuted(Source search, Width width) override { incumbent_.raise_lower(width + 1, search); }
 
   // Only the learning search for bandwidth needs nothing from the caller to start on a new width,
@@ -156,8 +165,8 @@ Record search_piece(RecordReader& request, const Quota& quota, Limits& limits) {
   std::optional<search::Model> model;
   std::shared_ptr<DivisibleMethod> method;
   if (const auto memory = make_tables(problem, symmetry, model, limits)) {
-    method = make_search(
-        {problem, model ? &*model : nullptr, best, question.width, seed, *memory, limits});
+    method = make_search({problem, model ? &*model : nullptr, best, question.width, seed, *memory,
+                          limits, quota.sharers, quota.member});
   }
   Outcome outcome;
   std::vector<Piece> left = question.pieces;

@@ -11,7 +11,7 @@ namespace tightline {
 namespace {
 
 // Raise it whenever the meaning of a request, an answer or a piece changes.
-constexpr std::int32_t request_version = 3;
+constexpr std::int32_t request_version = 4;
 
 class ThreadWorkers final : public Workers {
  public:
@@ -70,6 +70,8 @@ RecordWriter begin_request(RequestKind kind, const Quota& quota) {
   writer.put(quota.pieces);
   writer.put_real(quota.seconds);
   writer.put_real(quota.memory);
+  writer.put(quota.sharers);
+  writer.put(quota.member);
   return writer;
 }
 
@@ -81,8 +83,11 @@ Record serve(const Record& request, const std::function<Server(RequestKind)>& se
   }
   const Server server = server_for(reader.next_up_to(RequestKind::proof));
   const Quota quota{static_cast<Effort>(reader.next_wide()),
-                    static_cast<std::size_t>(reader.next(1)), reader.next_real(),
-                    reader.next_real()};
+                    static_cast<std::size_t>(reader.next(1)),
+                    reader.next_real(),
+                    reader.next_real(),
+                    static_cast<std::size_t>(reader.next(1)),
+                    static_cast<std::size_t>(reader.next(0))};
   Settings settings;
   settings.time_limit = quota.seconds;
   settings.memory_limit = quota.memory;

@@ -130,7 +130,7 @@ Outcome Engine::decide(Width width, Effort effort) {
       if (!follow_cubes()) return refuted();
     } else if (take_offers()) {
       if (refuted_) return {Verdict::no, {}};
-    } else if (!take_advice() && !branch()) {
+    } else if (!enter_own_case() && !take_advice() && !branch()) {
       return {Verdict::yes, layout()};
     }
   }
@@ -149,6 +149,15 @@ bool Engine::follow_cubes() {
   const bool open = cubes_.advance(trail_);
   if (strata_ != nullptr) strata_->keep_off_root(!cubes_.empty());
   return open;
+}
+
+/// Decides the first open literal of its own case, if there is one.
+bool Engine::enter_own_case() {
+  const auto open = std::find_if(own_case_.begin(), own_case_.end(), [&](Literal literal) {
+    return !trail_.holds(literal) && !trail_.fails(literal);
+  });
+  if (open != own_case_.end()) trail_.decide(*open);
+  return open != own_case_.end();
 }
 
 /// Makes the decision that the search on strata advises, if there is one. Threads do not fork on a
@@ -190,12 +199,6 @@ std::optional<Literal> Engine::fork(std::optional<Literal> proposal) {
     return std::nullopt;
   const std::uint64_t restarts =
       model_.problem() == Problem::bandwidth || model_.counts_walks() ? branching_.restarts() : 0;
-  if (options_.takes_turns) {
-    // The tree of the search on strata has its own order.
-    if (advised) return std::nullopt;
-    const std::size_t member = (options_.member + restarts) % options_.split->members();
-    return options_.split->branch(member, trail_, width_, restarts, proposal);
-  }
   const std::uint64_t round = std::max(restarts, restarts_with_first_forks);
   return options_.split->branch(options_.member, trail_, width_, round, proposal);
 }

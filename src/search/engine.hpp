@@ -26,9 +26,8 @@ struct EngineOptions {
   Exchange* exchange = nullptr;
   Observer* observer = nullptr;
   Split* split = nullptr;
-  std::size_t member = 0;  ///< Its number in the split.
-  /// Whether it has the split to itself, and is another of its members after each restart.
-  bool takes_turns = false;
+  std::size_t member = 0;   ///< Its number in the split, or among the sharers.
+  std::size_t sharers = 1;  ///< How many searches resume the same piece (engine_pieces.cpp).
 };
 
 class Engine final : public DivisibleMethod {
@@ -57,18 +56,27 @@ class Engine final : public DivisibleMethod {
   /// Up to `count` cases, the leaves of a tree in which each split has a literal and its negation.
   std::vector<Case> cases(std::size_t count);
   Piece piece(const Case& part, std::size_t bytes) { return piece(part, cubes_, bytes); }
+  /// Gives as few pieces as `count` searches can share.
   std::vector<Piece> divide(std::size_t count, std::size_t bytes) override;
   /// The piece must be of an engine on the same Model and the same line.
   void resume(const Piece& piece) override;
+
+  /// How many searches can usefully work on this piece at once.
+  static std::size_t most_sharers(const Piece& piece);
+  /// Adds what another sharer has `learned` to the piece that they shared, or to a part of it.
+  static void join(Piece& piece, const Piece& learned);
 
  private:
   Piece piece(const Case& part, const Cubes& cubes, std::size_t bytes);
   bool propagate_all();
   bool assume(const Case& literals);
-  std::optional<Literal> best_split();
+  std::optional<Literal> best_split(std::size_t candidates);
+  std::vector<Case> cases(std::size_t count, std::size_t candidates);
+  void take_own_case(const std::vector<Literal>& active);
   Propagator* next_propagator() const;
   void set_width(Width width);
   bool follow_cubes();
+  bool enter_own_case();
   bool branch();
   bool take_advice();
   void end_tentative_decision();
@@ -102,6 +110,7 @@ class Engine final : public DivisibleMethod {
   StrongBranching strong_branching_;
   Analysis analysis_;
   Cubes cubes_;
+  Case own_case_;  ///< Of a shared piece: its first decisions.
 
   bool refuted_ = false;
   std::uint64_t conflicts_ = 0;
@@ -111,6 +120,7 @@ class Engine final : public DivisibleMethod {
   std::size_t nogood_quota_;
   std::size_t offers_seen_ = 0;
   NogoodId last_id_ = 0;
+  std::optional<NogoodId> last_known_;  ///< Set if another sharer sends back the nogoods up to it.
   Time reported_ = 0;
 };
 

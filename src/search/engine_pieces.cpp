@@ -4,6 +4,11 @@
 // divide a search is to add a literal to the bounds of one piece and its negation to those of
 // another, so every layout is in one of them. What was learned before holds in both.
 //
+// Such a split stands for ever, and a poor one doubles the work under it. So a few workers rather
+// *share* a piece. Each resumes all of it, and takes its own case only as its first decisions. What
+// it learns therefore holds in the whole piece, and after a slice all of it is joined. That undoes
+// the split, and the next slice chooses a new one.
+//
 // In a search on strata, a decision's subtree is about a hundredth the size of its negation's, so
 // one such split would be very uneven. There a whole chain of cubes is dealt out (cubes.hpp).
 
@@ -16,15 +21,22 @@
 namespace tightline::search {
 namespace {
 
-// A split decides much more work than a decision does, so more candidates are tried.
+// A split decides much more work than a decision does, so more candidates are tried. Fewer are for
+// one that stands for a slice only.
 constexpr std::size_t candidates_per_split = 40;
+constexpr std::size_t candidates_per_slice = 12;
 // Further splits on the same activity give pieces that are refuted at once, and hold up the others.
 constexpr std::size_t most_cases_at_once = 4;
+// Each sharer must take in what all the others have learned, so more of them gain nothing.
+constexpr std::size_t sharers_per_piece = 4;
 // Activity fades within some dozens of conflicts.
 constexpr std::size_t active_literals_kept = 60;
 
 /// These numbers are stored.
 enum class Form { plain, refuted, with_cubes };
+// Where a piece has its form, and how long its beginning is (see Engine::piece).
+constexpr std::size_t form_at = 1;
+constexpr int words_before_bounds = 4;
 
 void put_literals(RecordWriter& writer, const std::vector<Literal>& literals) {
   writer.put(literals.size());
@@ -60,12 +72,13 @@ Cubes next_cubes(RecordReader& reader, const Trail& trail) {
 
 std::vector<Piece> Engine::divide(std::size_t count, std::size_t bytes) {
   backtrack(0);
-  if (limits_.reached()) count = 1;
+  if (limits_.reached() || last_known_) count = 1;
   const bool new_chain = count > 1 && cubes_.empty() && strata_ != nullptr && strata_->leads();
   const Cubes cubes = new_chain ? Cubes::of_chain(strata_->chain(), trail_) : cubes_;
   std::vector<Piece> pieces;
   if (cubes.empty()) {
-    for (const Case& part : cases(std::min(count, most_cases_at_once))) {
+    const std::size_t parts = (count + sharers_per_piece - 1) / sharers_per_piece;
+    for (const Case& part : cases(std::min(parts, most_cases_at_once))) {
       pieces.push_back(piece(part, bytes));
     }
   } else {
@@ -95,7 +108,7 @@ bool Engine::assume(const Case& literals) {
 
 /// The literal whose two branches both lose the most room. Nothing if no literal is open, or if
 /// each one that is tried fails on one side.
-std::optional<Literal> Engine::best_split() {
+std::optional<Literal> Engine::best_split(std::size_t candidates) {
   std::optional<Literal> best;
   double best_product = -1;
   const double before = strong_branching_.room();
@@ -105,7 +118,7 @@ std::optional<Literal> Engine::best_split() {
     undo_to(trail_.level() - 1);
     return lost;
   };
-  for (const Literal literal : branching_.most_active(candidates_per_split)) {
+  for (const Literal literal : branching_.most_active(candidates)) {
     const double first = loss(literal);
     const double second = loss(trail_.negation(literal));
     if (std::min(first, second) < 0 || first * second <= best_product) continue;
@@ -115,8 +128,12 @@ std::optional<Literal> Engine::best_split() {
   return best;
 }
 
-// The case that leaves the most room is split next.
 std::vector<Engine::Case> Engine::cases(std::size_t count) {
+  return cases(count, candidates_per_split);
+}
+
+// The case that leaves the most room is split next.
+std::vector<Engine::Case> Engine::cases(std::size_t count, std::size_t candidates) {
   backtrack(0);
   if (count > 1 && !refuted_ && !propagate_all()) refuted();
   std::vector<Case> found(1);
@@ -124,7 +141,8 @@ std::vector<Engine::Case> Engine::cases(std::size_t count) {
   while (found.size() < count && !limits_.reached()) {
     const auto roomiest = std::max_element(room.begin(), room.end()) - room.begin();
     if (std::exchange(room[roomiest], 0) <= 0) break;
-    const std::optional<Literal> split = assume(found[roomiest]) ? best_split() : std::nullopt;
+    const std::optional<Literal> split =
+        assume(found[roomiest]) ? best_split(candidates) : std::nullopt;
     if (!split) continue;
     found.push_back(found[roomiest]);
     found[roomiest].push_back(*split);
@@ -158,10 +176,12 @@ Piece Engine::piece(const Case& part, const Cubes& cubes, std::size_t bytes) {
     for (const Cubes::Step& step : cubes.steps()) writer.put(step.own);
   }
   nogoods_.for_best(bytes - std::min(bytes, writer.bytes()), [&](const Nogoods::Stored& nogood) {
+    if (last_known_ && nogood.id <= *last_known_) return;
     put_literals(writer, nogood.literals);
     writer.put(nogood.glue);
     writer.put(nogood.uses);
-    writer.put(nogood.id);
+    // The ids of sharers clash, and only a proof needs them.
+    writer.put(last_known_ ? 0 : nogood.id);
   });
   return writer.take();
 }
@@ -197,6 +217,50 @@ void Engine::resume(const Piece& piece) {
     // Forgetting is always sound, and this engine may have less memory than the last.
     if (bytes() < most_bytes) nogoods_.add(nogood.literals, nogood.glue, nogood.id, nogood.uses);
   }
+  if (options_.sharers > 1) take_own_case(active);
+}
+
+// All sharers find the same cases, since they start from the same piece. Then each goes on with the
+// literals that a sharer found most active in the last slice, so that they do not all crowd into
+// one corner of the graph.
+void Engine::take_own_case(const std::vector<Literal>& active) {
+  RecordReader::require(cubes_.empty());
+  const std::vector<Case> all = cases(options_.sharers, candidates_per_slice);
+  own_case_ = all[all.size() - 1 - options_.member % all.size()];
+  if (options_.member == 0) return;
+  last_known_ = last_id_;
+  const auto list_of = [&](std::size_t member) {
+    return active.data() + std::min(active.size(), member * active_literals_kept);
+  };
+  branching_.resume({list_of(options_.member), list_of(options_.member + 1)});
+}
+
+// What a search with cubes learns holds only in those that it has left.
+std::size_t Engine::most_sharers(const Piece& piece) {
+  const bool plain = piece.size() > form_at && piece[form_at] == static_cast<int>(Form::plain);
+  return plain ? sharers_per_piece : 1;
+}
+
+void Engine::join(Piece& piece, const Piece& learned) {
+  RecordReader::require(most_sharers(learned) > 1);
+  RecordReader first(piece);
+  RecordReader second(learned);
+  RecordWriter writer;
+  for (int word = 0; word < words_before_bounds; ++word) {
+    writer.put(first.next());
+    second.next();
+  }
+  const auto join_lists = [&] {
+    Record list = first.next_list();
+    for (const std::int32_t literal : second.next_list()) list.push_back(literal);
+    writer.put_list(list);
+  };
+  join_lists();  // The bounds.
+  join_lists();  // The active literals.
+  for (RecordReader* rest : {&first, &second}) {
+    while (!rest->at_end()) writer.put(rest->next());
+  }
+  piece = writer.take();
 }
 
 }  // namespace tightline::search

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "core/core.hpp"
+#include "pieces/requests.hpp"
 #include "support/random.hpp"
 #include "support/workers.hpp"
 
@@ -20,6 +21,9 @@ class FickleWorkers final : public Workers {
   std::function<Fate(int)> fate = [](int /*request*/) { return Fate::answered; };
   std::size_t workers = 3;
   int sent = 0;
+  int shared = 0;  ///< How many requests went to a further sharer of a piece.
+  /// Whether those have the fate of the first sharer's, and are not counted as sent.
+  bool one_fate_a_piece = false;
   /// How often in a row the caller has asked, and there was nothing.
   int asked_in_vain = 0;
 
@@ -27,7 +31,9 @@ class FickleWorkers final : public Workers {
   double slice() override { return 1e-4; }
 
   void send(int ticket, Record request) override {
-    const Fate end = fate(sent++);
+    const bool further = member_of(request) > 0;
+    shared += further ? 1 : 0;
+    const Fate end = fate(further && one_fate_a_piece ? sent - 1 : sent++);
     if (end == Fate::lost) replies_.push_back({ticket, std::nullopt});
     if (end == Fate::answered) replies_.push_back({ticket, core::serve_request(request, nullptr)});
   }
@@ -44,6 +50,14 @@ class FickleWorkers final : public Workers {
   std::vector<Reply> recall() override { return std::exchange(replies_, {}); }
 
  private:
+  static int member_of(const Record& request) {
+    const Server tell = [](RecordReader& /*rest*/, const Quota& quota, Limits& /*limits*/) {
+      return Record{static_cast<int>(quota.member)};
+    };
+    const auto for_any = [&](RequestKind /*kind*/) { return tell; };
+    return serve(request, for_any, nullptr).front();
+  }
+
   Random random_{1};
   std::vector<Reply> replies_;
 };

@@ -1,4 +1,4 @@
-// Cubes: alone, with a stand-in for the search, and in the pieces of an engine.
+// Cubes: alone, with a stand-in for the search, and in the pieces of an engine. Shared pieces too.
 
 #include "search/cubes.hpp"
 
@@ -128,6 +128,39 @@ TEST_CASE("chains keep the narrowest layout, also when the width falls", "[searc
   CHECK(chains > 5);
 }
 
+TEST_CASE("what the sharers of a piece learn keeps a layout, whichever case has it",
+          "[search][serial]") {
+  Random random(6);
+  Limits limits;
+  int joins = 0;
+  for (int round = 0; round < 12; ++round) {
+    const Graph graph = random_connected(44, 90, random);
+    const Model model = *Model::within({graph, Problem::bandwidth}, automorphisms, limits);
+    if (!model.symmetry().automorphisms.empty()) continue;
+    const core::Solution best = optimise(graph, Problem::bandwidth, by_method(Method::automatic));
+    const auto width = static_cast<Width>(best.upper);
+    Engine first(model, width, limits, lone);
+    first.decide(width, 300'000);
+    Piece piece = first.divide(1, whole_piece).front();
+    for (int slice = 0; slice < 3; ++slice) {
+      const Piece shared = piece;
+      EngineOptions options = lone;
+      options.sharers = Engine::most_sharers(shared);
+      for (; options.member < options.sharers; ++options.member) {
+        Engine sharer(model, width, limits, options);
+        sharer.resume(shared);
+        REQUIRE(sharer.decide(width, 300'000).verdict != Verdict::no);
+        const Piece left = sharer.divide(1, whole_piece).front();
+        if (options.member == 0) piece = left;
+        if (options.member > 0) Engine::join(piece, left);
+        joins += options.member > 0 && sharer.states() > 0 ? 1 : 0;
+      }
+      REQUIRE(keeps(model, width, piece, Order(best.order.begin(), best.order.end())));
+    }
+  }
+  CHECK(joins > 20);
+}
+
 TEST_CASE("a piece must own its last cube, and cubes are for a lone search", "[search][serial]") {
   Random random(5);
   Limits limits;
@@ -143,6 +176,8 @@ TEST_CASE("a piece must own its last cube, and cubes are for a lone search", "[s
   disowned.back() = 0;
   CHECK_NOTHROW(Engine(model, width, limits, lone).resume(pieces.front()));
   CHECK_THROWS_AS(Engine(model, width, limits, lone).resume(disowned), DamagedRecord);
+  CHECK(Engine::most_sharers(pieces.front()) == 1);
+  CHECK_THROWS_AS(Engine::join(disowned, pieces.front()), DamagedRecord);
   Exchange exchange(0);
   CHECK_THROWS_AS(Engine(model, width, limits, {lone.memory, 1, &exchange}).resume(pieces.front()),
                   DamagedRecord);

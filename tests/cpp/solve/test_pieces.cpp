@@ -38,26 +38,40 @@ struct Slicing {
 struct Divisions {
   int all = 0;
   int above_four = 0;  ///< In the learning search, only a chain gives so many pieces.
+  int joins = 0;
 };
 
-/// Gives each piece a short slice with a new search, and divides what is left.
+/// Gives each piece a short slice with new searches, which share it if they can, and divides what
+/// is left.
 Outcome decide_in_pieces(const Graph& graph, Kind kind, Width width, Divisions& divisions,
                          Slicing slicing = {}) {
   Limits limits;
   const LayoutProblem problem(graph, kind.problem);
   const search::Model model = *search::Model::within(problem, automorphisms, limits);
   const Order order = identity_order(graph.size());
+  const Technique technique = technique_for(kind.search, problem);
   std::deque<Piece> pieces(1);
   for (std::uint64_t seed = 1; !pieces.empty(); ++seed, pieces.pop_front()) {
-    const auto method =
-        technique_for(kind.search, problem)
-            .piece_search({problem, &model, order, width, seed, limits.memory() / 2, limits});
-    if (seed > 1) method->resume(pieces.front());
-    Outcome outcome = method->decide(width, slicing.first + static_cast<Effort>(20'000 * seed));
-    if (outcome.verdict == Verdict::yes) return outcome;
-    if (outcome.verdict == Verdict::no) continue;
-    const std::vector<Piece> left =
-        method->divide(slicing.least_pieces + seed % 4, seed % 3 * 20'000);
+    const Piece& piece = pieces.front();
+    const std::size_t sharers = technique.join ? 1 + seed % technique.most_sharers(piece) : 1;
+    std::vector<Piece> left;
+    for (std::size_t member = 0; member == 0 || (member < sharers && !left.empty()); ++member) {
+      const auto method = technique.piece_search(
+          {problem, &model, order, width, seed, limits.memory() / 2, limits, sharers, member});
+      if (seed > 1) method->resume(piece);
+      Outcome outcome =
+          method->decide(width, slicing.first + static_cast<Effort>(20'000 * seed / sharers));
+      if (outcome.verdict == Verdict::yes) return outcome;
+      if (outcome.verdict == Verdict::no) {
+        left.clear();
+      } else if (member == 0) {
+        left = method->divide(slicing.least_pieces + seed % 3 * 4, seed / 3 % 3 * 20'000);
+      } else {
+        const Piece learned = method->divide(1, 40'000).front();
+        for (Piece& part : left) technique.join(part, learned);
+        ++divisions.joins;
+      }
+    }
     pieces.insert(pieces.end(), left.begin(), left.end());
     divisions.all += left.size() > 1 ? 1 : 0;
     divisions.above_four += left.size() > 4 ? 1 : 0;
@@ -77,7 +91,7 @@ TEST_CASE("pieces say yes at the optimum and no below", "[pieces][serial]") {
   Random random(1);
   for (const Kind kind : kinds) {
     Divisions divisions;
-    for (int round = 0; round < 8; ++round) {
+    for (int round = 0; round < 16; ++round) {
       const Graph graph = random_connected(kind.size, kind.size * (3 + round % 3) / 2, random);
       const auto optimum =
           static_cast<Width>(optimise(graph, kind.problem, by_method(Method::automatic)).upper);
@@ -87,13 +101,14 @@ TEST_CASE("pieces say yes at the optimum and no below", "[pieces][serial]") {
       REQUIRE(decide_in_pieces(graph, kind, optimum - 1, divisions).verdict == Verdict::no);
     }
     CHECK(divisions.all > 8);
+    CHECK((divisions.joins > 8) == (kind.search != Source::sweep));
   }
 }
 
 TEST_CASE("pieces of a chain say no below the optimum", "[pieces][serial]") {
   Random random(5);
   Divisions divisions;
-  for (int round = 0; round < 10; ++round) {
+  for (int round = 0; round < 16; ++round) {
     const Graph graph = random_connected(52, 135, random);
     const auto optimum =
         static_cast<Width>(optimise(graph, Problem::bandwidth, by_method(Method::automatic)).upper);
@@ -135,6 +150,7 @@ TEST_CASE("a distributed solve finds the optimum, though requests are lost", "[p
       REQUIRE(solution.lower == optimise(graph, kind.problem, by_method(Method::automatic)).upper);
     }
     CHECK(workers->sent > 8);
+    if (kind.search == Source::search) CHECK(workers->shared > 4);
   }
 }
 
@@ -148,6 +164,8 @@ TEST_CASE("without any one of its pieces, a width stays open", "[pieces][serial]
   int dropped = 0;
   for (;; ++dropped) {
     const auto workers = std::make_shared<FickleWorkers>();
+    workers->workers = 9;
+    workers->one_fate_a_piece = true;
     workers->fate = [&](int request) {
       return request == dropped ? FickleWorkers::Fate::never_heard_of
                                 : FickleWorkers::Fate::answered;
