@@ -9,13 +9,15 @@ const std::vector<Vertex>& BreadthFirst::run(Span<const Vertex> sources) {
   if (only_source != no_vertex && only_source == only_source_) return reached_;
   only_source_ = only_source;
   for (const Vertex v : reached_) depth_[v] = unreached;
+  reached_.reserve(depth_.size());
   reached_.assign(sources.begin(), sources.end());
   for (const Vertex v : reached_) depth_[v] = 0;
-  for (std::size_t next = 0; next < reached_.size(); ++next) {
+  for (std::size_t next = 0; next < reached_.size() && reached_.size() < depth_.size(); ++next) {
     const Vertex v = reached_[next];
+    const Vertex deeper = depth_[v] + 1;
     for (const Vertex u : graph_.neighbours(v)) {
       if (depth_[u] != unreached) continue;
-      depth_[u] = depth_[v] + 1;
+      depth_[u] = deeper;
       reached_.push_back(u);
     }
   }

@@ -14,7 +14,9 @@ Graph::Graph(Vertex vertex_count, const std::vector<Edge>& edges) : first_(verte
   }
   std::partial_sum(first_.begin(), first_.end(), first_.begin());
   neighbours_.resize(first_.back());
-  for (const auto& [u, v] : edges) {
+  // Each list fills from its end, so edges that come in order give lists that need no sorting.
+  for (auto edge = edges.rbegin(); edge != edges.rend(); ++edge) {
+    const auto [u, v] = *edge;
     if (u == v) continue;
     neighbours_[--first_[u]] = v;
     neighbours_[--first_[v]] = u;
@@ -24,7 +26,7 @@ Graph::Graph(Vertex vertex_count, const std::vector<Edge>& edges) : first_(verte
   for (Vertex v = 0; v < vertex_count; ++v) {
     Vertex* const begin = neighbours_.data() + first_[v];
     Vertex* end = neighbours_.data() + first_[v + 1];
-    std::sort(begin, end);
+    if (!std::is_sorted(begin, end)) std::sort(begin, end);
     end = std::unique(begin, end);
     first_[v] = kept;
     for (const Vertex u : Span<Vertex>(begin, end)) neighbours_[kept++] = u;

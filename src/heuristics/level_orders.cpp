@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <numeric>
-#include <tuple>
 #include <utility>
 
 #include "graph/score.hpp"
@@ -47,9 +46,8 @@ Vertex LevelOrders::far_from(Vertex v, Random& random) {
 }
 
 // A corner has two far sides, but a vertex of high degree lies along a side and has only one.
-Order LevelOrders::side_to_side(Vertex from) {
+Order LevelOrders::side_to_side(const std::vector<Vertex>& far) {
   const auto lighter = [&](Vertex u, Vertex v) { return graph_.degree(u) < graph_.degree(v); };
-  const std::vector<Vertex> far = last_level(from);
   const std::vector<Vertex> side = last_level(*std::max_element(far.begin(), far.end(), lighter));
   return number_levels(*std::min_element(side.begin(), side.end(), lighter),
                        depths_from({side.data(), side.data() + side.size()}));
@@ -103,10 +101,8 @@ std::vector<Vertex> LevelOrders::merged_levels(Vertex from, Vertex to) {
 // Numbers level by level. First come the neighbours of the level before, in its order, then the
 // neighbours of those numbered in this level. When there are none, a vertex of low degree is next.
 Order LevelOrders::number_levels(Vertex root, const std::vector<Vertex>& level) {
-  const auto lighter = [&](Vertex u, Vertex v) {
-    return std::make_tuple(u != root, graph_.degree(u), u) <
-           std::make_tuple(v != root, graph_.degree(v), v);
-  };
+  const auto rank = [&](Vertex v) { return v == root ? -1 : Width{graph_.degree(v)} << 32 | v; };
+  const auto lighter = [&](Vertex u, Vertex v) { return rank(u) < rank(v); };
   std::vector<Position> start(*std::max_element(level.begin(), level.end()) + 2, 0);
   for (const Vertex own : level) ++start[own];
   std::partial_sum(start.begin(), start.end(), start.begin());
@@ -135,7 +131,7 @@ Order LevelOrders::number_levels(Vertex root, const std::vector<Vertex>& level) 
       for (const Vertex u : graph_.neighbours(order[scanned++])) {
         if (waiting[u] == static_cast<Vertex>(current)) number(u);
       }
-      std::sort(order.begin() + before, order.end(), lighter);
+      if (order.size() > before + 1) std::sort(order.begin() + before, order.end(), lighter);
     }
   }
   return order;

@@ -26,15 +26,16 @@ class LevelOrders {
     return number_levels(from, merged_levels(from, to));
   }
 
-  /// The same within levels that start from a whole side of the graph, far from the vertices that
-  /// are far from `from`. Where a mesh has diagonals, levels about one vertex are twice as wide.
-  Order side_to_side(Vertex from);
+  /// The same within levels that start from a whole side of the graph, opposite the last level
+  /// `far` of some vertex. Where a mesh has diagonals, levels about one vertex are twice as wide.
+  Order side_to_side(const std::vector<Vertex>& far);
+  /// The vertices that are farthest from `root`.
+  std::vector<Vertex> last_level(Vertex root);
 
   /// One of the first two, from a random root.
   Order random_order(Random& random);
 
  private:
-  std::vector<Vertex> last_level(Vertex root);
   std::vector<Vertex> depths_from(Vertex root) { return depths_from({&root, &root + 1}); }
   std::vector<Vertex> depths_from(Span<const Vertex> roots);
   std::vector<Vertex> merged_levels(Vertex from, Vertex to);

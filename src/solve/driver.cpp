@@ -182,7 +182,7 @@ class Driver {
     if (!given) starts_.push_back({identity_order(problem_.graph().size()), "given order"});
     for (Start& start : starts_) start.order = components.split(start.order);
     vertices_ = order_ = std::move(components.order);
-    const Graph renumbered = problem_.graph().induced(vertices_);
+    Graph renumbered = problem_.graph().induced(vertices_);
     // Until all components are seen, this is the only bound on their widths.
     Width unseen = 0;
     if (components.count() > 1) {
@@ -193,7 +193,9 @@ class Driver {
       const Position first = components.starts[c];
       const Position last = components.starts[c + 1];
       if (last - first == 1) continue;
-      Incumbent& incumbent = open_part(first, renumbered.slice(first, last), unseen, given);
+      // NOLINTNEXTLINE(bugprone-use-after-move): one component has one turn.
+      Graph part = components.count() == 1 ? std::move(renumbered) : renumbered.slice(first, last);
+      Incumbent& incumbent = open_part(first, std::move(part), unseen, given);
       if (takes_bounds_on_trust(job_.settings.method)) presolve(incumbent, job_);
       take_lower(incumbent);
       if (!incumbent.settled()) continue;

@@ -29,10 +29,11 @@ void offer_level_orders(const Graph& graph, Incumbent& incumbent, const Job& job
   }
   offer(orders.cuthill_mckee(from));
   if (over()) return;
+  const std::vector<Vertex> far = orders.last_level(from);
   const Vertex to = orders.far_from(from, random);
   offer(orders.gibbs_poole_stockmeyer(from, to));
   if (!over()) offer(orders.cuthill_mckee(to));
-  if (!over()) offer(orders.side_to_side(from));
+  if (!over()) offer(orders.side_to_side(far));
 }
 
 void start_weighted(Incumbent& incumbent, const Job& job) {

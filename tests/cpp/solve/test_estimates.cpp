@@ -113,7 +113,8 @@ TEST_CASE("level orders lay a shuffled grid out along its diagonals", "[heuristi
   for (int round = 0; round < 50; ++round) {
     const Graph other = random_connected(40, 39 + round, random);
     REQUIRE(is_permutation(LevelOrders(other).random_order(random), 40));
-    REQUIRE(is_permutation(LevelOrders(other).side_to_side(round % 40), 40));
+    LevelOrders others(other);
+    REQUIRE(is_permutation(others.side_to_side(others.last_level(round % 40)), 40));
     REQUIRE(score(other, Problem::distortion, depth_first_order(other, 0)) < 80);
   }
 }
@@ -131,7 +132,7 @@ TEST_CASE("a shuffled grid with diagonals is laid out row by row", "[heuristics]
     }
     const Graph graph = shuffled(Graph(rows * columns, edges), random);
     LevelOrders orders(graph);
-    const Order order = orders.side_to_side(orders.far_from(0, random));
+    const Order order = orders.side_to_side(orders.last_level(orders.far_from(0, random)));
     CHECK(score(graph, Problem::bandwidth, order) == columns + 1);
   }
 }
