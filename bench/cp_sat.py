@@ -13,7 +13,6 @@ import csv
 import itertools
 import math
 import statistics
-import subprocess
 import sys
 from pathlib import Path
 from typing import Iterator, Optional
@@ -23,6 +22,8 @@ from ortools.sat.python import cp_model
 from scipy.io import mmread
 from scipy.sparse import csr_array
 from scipy.sparse.csgraph import reverse_cuthill_mckee, shortest_path
+
+from benchmark_row import benchmark_row
 
 SEEDS = (1, 2, 3)
 LIMIT = 10
@@ -81,8 +82,7 @@ def run_cp_sat(matrix: csr_array, problem: str, seed: int) -> Run:
 
 
 def run_ours(command: list[str], seed: int) -> Run:
-    output = subprocess.run([*command, "--seed", str(seed)], capture_output=True, check=True)
-    row = next(csv.DictReader(output.stdout.decode().splitlines(), delimiter="\t"))
+    row = benchmark_row(command, seed)
     return int(row["upper"]) if row["status"] == "optimal" else None, float(row["seconds"])
 
 

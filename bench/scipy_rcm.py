@@ -6,9 +6,7 @@ Each figure is a graph's median over three shuffles. SciPy starts from a sparse 
 tightline from a list of edges, which it must first turn into one.
 """
 
-import csv
 import statistics
-import subprocess
 import sys
 import time
 from pathlib import Path
@@ -17,6 +15,8 @@ import numpy as np
 from scipy.io import mmread
 from scipy.sparse import csr_array
 from scipy.sparse.csgraph import reverse_cuthill_mckee
+
+from benchmark_row import benchmark_row
 
 SEEDS = (1, 2, 3)
 Run = tuple[float, float]  # The width, and the seconds.
@@ -34,8 +34,7 @@ def run_scipy(matrix: csr_array, seed: int) -> Run:
 
 
 def run_ours(command: list[str], seed: int) -> Run:
-    output = subprocess.run([*command, "--seed", str(seed)], capture_output=True, check=True)
-    row = next(csv.DictReader(output.stdout.decode().splitlines(), delimiter="\t"))
+    row = benchmark_row(command, seed)
     return float(row["upper"]), float(row["seconds"])
 
 

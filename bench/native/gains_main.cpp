@@ -72,6 +72,7 @@ constexpr Graphs lattices{"lattices", "formulas", "grid100,torus15,cube8,hypercu
                           0.2};
 constexpr Graphs holes{"grids without five vertices", "holes", "", Compare::gap, 0.5};
 constexpr Graphs unknowns{"meshes with three unknowns a node", "unknowns", "", Compare::gap, 0.3};
+constexpr Graphs tailed{"random graphs with long tails", "tails", "", Compare::time, 4};
 constexpr Graphs big{"big graphs", "big", "4elt,cs4,fe_4elt2,vibrobox", Compare::gap, 1.5};
 constexpr Graphs open_bandwidth{"open matrices", "large,more", "bp_0,west0479,shl_0", Compare::gap,
                                 3};
@@ -107,6 +108,7 @@ constexpr Trial trials[] = {
     {"lattices=0", lattices},
     {"crossing_paths=0", holes},
     {"twins=0", unknowns},
+    {"windows=0", tailed},
     {"tree_bound=0", many_points},
     {"annealers=0", many_points},
     {"snakes=0", many_points},

@@ -38,26 +38,26 @@ std::vector<Instance> chosen_instances(const Arguments& arguments) {
                          std::stoi(row.at(prefix + "_lower")), std::stoi(row.at(prefix + "_upper")),
                          std::stoi(known_upper)});
   };
+  // Where a table has no distortion, that is at least the bandwidth, and below 2n.
+  const auto consider_unlisted = [&](Row row, const std::string& set, const char* bandwidth) {
+    row["unlisted_lower"] = row.at(bandwidth);
+    row["unlisted_upper"] = std::to_string(2 * std::stoi(row.at("vertices")));
+    consider(row, set, Problem::distortion, "unlisted", row.at("unlisted_upper"));
+  };
   for (const Row& row : read_table(folder + "bandwidth.tsv")) {
     consider(row, row.at("set"), Problem::bandwidth, "published",
              row.at(row.at("reference") == "NA" ? "published_upper" : "reference"));
-    // The table knows only that the distortion is at least the bandwidth, and below 2n.
-    if (!selects(wide_gaps, stem(row.at("file")))) continue;
-    Row distortion = row;
-    distortion["published_upper"] = std::to_string(2 * std::stoi(row.at("vertices")));
-    consider(distortion, "gaps", Problem::distortion, "published", distortion["published_upper"]);
+    if (selects(wide_gaps, stem(row.at("file")))) consider_unlisted(row, "gaps", "published_lower");
   }
   for (const Row& row : read_table(folder + "distortion.tsv")) {
     consider(row, "distortion", Problem::distortion, "reference", row.at("reference_upper"));
   }
-  for (Row row : read_table(folder + "networks.tsv")) {
-    const bool listed = row.at("distortion_upper") != "NA";
-    if (!listed) {
-      row["distortion_lower"] = row.at("bandwidth_lower");
-      row["distortion_upper"] = std::to_string(2 * std::stoi(row.at("vertices")));
+  for (const Row& row : read_table(folder + "networks.tsv")) {
+    if (row.at("distortion_upper") == "NA") {
+      consider_unlisted(row, "larger_networks", "bandwidth_lower");
+    } else {
+      consider(row, "networks", Problem::distortion, "distortion", row.at("distortion_upper"));
     }
-    consider(row, listed ? "networks" : "larger_networks", Problem::distortion, "distortion",
-             row.at("distortion_upper"));
   }
   for (const Row& row : read_table(folder + "random.tsv")) {
     const bool bandwidth = row.at("problem") == "bandwidth";
@@ -89,6 +89,18 @@ std::vector<Instance> chosen_instances(const Arguments& arguments) {
     if (!chosen("unknowns", name)) continue;
     const Graph nodes = read_pattern(arguments.plain[0] + "/harwell-boeing/" + name + ".mtx");
     add_made("unknowns", name, testing::with_twins(nodes, 3));
+  }
+  for (const Vertex size : {50, 60, 70}) {
+    const std::string name = "tails" + std::to_string(size);
+    if (!chosen("tails", name)) continue;
+    Random random(size);
+    std::vector<Edge> edges = testing::random_connected(size, 3 * size / 2, random).edges();
+    // Two paths, each from a random vertex.
+    const Vertex tail = 3 * size;
+    for (Vertex v = size; v < size + 2 * tail; ++v) {
+      edges.emplace_back((v - size) % tail == 0 ? random.below(size) : v - 1, v);
+    }
+    add_made("tails", name, Graph(size + 2 * tail, edges));
   }
   for (const Vertex size : {85, 92, 100}) {
     for (const int percent : {12, 16, 20, 24, 28}) {

@@ -2,8 +2,8 @@
 // random graphs "sparse" and "dense", each of which names its problem. For bandwidth there are also
 // the "big" matrices, and "formulas". "gaps" is the distortion of nine matrices that are too large
 // to prove, and "networks" and "larger_networks" that of real networks. "holes" are grids without
-// five of their vertices, "unknowns" are meshes with three unknowns at each node, and "middle" are
-// random graphs of middle density.
+// five of their vertices, "unknowns" are meshes with three unknowns at each node, "tails" are
+// random graphs with two long paths attached, and "middle" are random graphs of middle density.
 
 #pragma once
 

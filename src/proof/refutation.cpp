@@ -8,6 +8,7 @@
 #include "checker/budget.hpp"
 #include "graph/components.hpp"
 #include "graph/score.hpp"
+#include "graph/windows.hpp"
 #include "methods/technique.hpp"
 #include "proof/proof_pieces.hpp"
 #include "proof/race.hpp"
@@ -43,7 +44,8 @@ constexpr Effort first_turn = 100'000'000;
 constexpr double seconds_before_pieces = 2;
 constexpr double share_before_pieces = 0.2;
 
-bool has_easy_layout(const Subproblem& subproblem, const Job& whole) {
+/// The best layout that the heuristics find, and its width.
+std::pair<Order, Width> easy_layout(const Subproblem& subproblem, const Job& whole) {
   Settings settings;
   settings.method = Method::heuristic;
   settings.threads = 1;
@@ -52,7 +54,27 @@ bool has_easy_layout(const Subproblem& subproblem, const Job& whole) {
                       identity_order(subproblem.graph().size()));
   presolve(incumbent, job);
   work_on(incumbent, settings.method, job, nullptr);
-  return incumbent.upper() <= subproblem.width;
+  return incumbent.best();
+}
+
+/// The windows of each component, as problems of bandwidth, and after them the components.
+std::vector<Subproblem> with_windows(const std::vector<Subproblem>& components, const Job& job) {
+  std::vector<Subproblem> all;
+  for (const auto& [vertices, problem, width] : components) {
+    const Graph& graph = problem.graph();
+    if (graph.weighted() || problem.constraints() != nullptr) continue;
+    const Order layout = easy_layout({vertices, problem.as_bandwidth(), width}, job).first;
+    for (const Window& window : windows_of(graph.size())) {
+      if (window.last - window.first <= width + 1) continue;
+      std::vector<Vertex> part = window.vertices(graph, layout);
+      if (static_cast<Width>(part.size()) <= width + 1) continue;
+      const LayoutProblem of_part(graph.induced(part), Problem::bandwidth);
+      for (Vertex& v : part) v = vertices[v];
+      all.push_back({std::move(part), of_part, width});
+    }
+  }
+  all.insert(all.end(), components.begin(), components.end());
+  return all;
 }
 
 /// Without weights, a width that is too narrow for the bandwidth is so for the distortion.
@@ -64,6 +86,7 @@ std::optional<Subproblem> as_bandwidth(const Subproblem& subproblem) {
 /// The source whose prover writes down what this one found.
 Source prover_of(Source source) {
   if (source == Source::tiny) return Source::sweep;
+  if (source == Source::window) return Source::search;
   return source == Source::centres ? Source::counting : source;
 }
 
@@ -84,7 +107,7 @@ class Refuter {
     }
     if (subproblems.size() > 1) {
       const auto cleared = [&](const Subproblem& subproblem) {
-        return has_easy_layout(subproblem, job_);
+        return easy_layout(subproblem, job_).second <= subproblem.width;
       };
       subproblems.erase(std::remove_if(subproblems.begin(), subproblems.end(), cleared),
                         subproblems.end());
@@ -280,6 +303,7 @@ Verdict refute(const LayoutProblem& problem, Width width, Source source, const s
 
 Verdict refute_by_search(std::vector<Subproblem> subproblems, Source source,
                          const std::string& head, Target& target, const Job& job) {
+  if (source == Source::window) subproblems = with_windows(subproblems, job);
   return Refuter(source, head, target, job).refute_any(std::move(subproblems));
 }
 

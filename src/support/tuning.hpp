@@ -29,6 +29,7 @@ namespace tightline {
   ENTRY(centre_search,      1, 0, 1, "count from more centres of a large graph") \
   ENTRY(lattices,           1, 0, 1, "take the bandwidth of a lattice from a theorem") \
   ENTRY(crossing_paths,     1, 0, 1, "bound a mesh by paths that cross") \
+  ENTRY(windows,            300, 0, 1000000, "milliseconds of work before windows are searched; 0 for never") \
   ENTRY(twins,              1, 0, 1, "lift layouts from the graph of twins") \
   ENTRY(tree_bound,         1, 0, 1, "bound distortion with lengths by spanning trees of balls") \
   ENTRY(coarsening,         1, 0, 1, "relax a large graph on coarse graphs first") \

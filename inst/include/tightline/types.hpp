@@ -79,7 +79,8 @@ enum class Status {
   ENTRY(lattice)   /* A theorem on products of paths and cycles. */                            \
   ENTRY(crossing)  /* Disjoint paths that each cross as many others. */                        \
   ENTRY(walks)     /* For distortion: the learning search that counts walks. */                \
-  ENTRY(median)    /* The same, with the median fixed in place of a vertex. */
+  ENTRY(median)    /* The same, with the median fixed in place of a vertex. */                 \
+  ENTRY(window)    /* The learning search on a part of a long and narrow graph. */
 
 #define TIGHTLINE_ENUMERATOR(source) source,
 enum class Source { TIGHTLINE_SOURCES(TIGHTLINE_ENUMERATOR) };
