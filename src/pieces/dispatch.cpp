@@ -18,6 +18,8 @@ constexpr Effort slices_per_total = 16;
 // that is never divided might need a longer one to get anywhere.
 constexpr Effort most_slices_per_total = 128;
 constexpr Effort longest_slice_wanted = 20'000'000'000;
+// Several times what it takes to read a piece and write it again.
+constexpr Effort least_effort_per_word = 250;
 // With less memory than this for each, fewer threads do better.
 constexpr std::size_t bytes_per_thread = std::size_t{128} << 20;
 
@@ -138,7 +140,8 @@ class Dispatcher {
     if (divides) quota.pieces = std::max<std::size_t>(2, workers / present);
     const Effort slices = !divides && present > workers ? slices_per_total : most_slices_per_total;
     const Effort grown = given_ / static_cast<Effort>(workers) / slices;
-    quota.effort = std::max(quota.effort, std::min(grown, longest_slice_wanted));
+    const auto least = least_effort_per_word * static_cast<Effort>(pieces_[index].piece.size());
+    quota.effort = std::max({quota.effort, least, std::min(grown, longest_slice_wanted)});
     const std::size_t share = workers / present + (index < workers % present ? 1 : 0);
     quota.sharers = std::clamp<std::size_t>(share, 1, work_.most_sharers(pieces_[index]));
     quota.seconds = std::max(0.0, job_.settings.time_limit - job_.limits.elapsed());
@@ -167,7 +170,7 @@ class Dispatcher {
     if (left.empty()) abandoned_.merge(request.awaited);
     if (left.empty() || ticket == request.first_ticket) {
       request.left = std::move(left);
-    } else {
+    } else if (!left.front().empty()) {
       request.learned.push_back(std::move(left.front()));
     }
   }

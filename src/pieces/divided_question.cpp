@@ -152,7 +152,8 @@ void answer_divided(Incumbent& incumbent, SavedSearches& saved, const std::vecto
   dispatch(saved.divided, work, job);
 }
 
-// A piece that holds a layout goes back as it came, since it may hold a narrower one too.
+// A piece that holds a layout goes back as it came, since it may hold a narrower one too. Only
+// its first sharer sends it, and the others an empty one, for they have nothing to add.
 Record search_piece(RecordReader& request, const Quota& quota, Limits& limits) {
   LayoutProblem problem = next_problem(request);
   const Symmetry symmetry = next_symmetry(request, problem.graph().size());
@@ -169,9 +170,9 @@ Record search_piece(RecordReader& request, const Quota& quota, Limits& limits) {
                           limits, quota.sharers, quota.member});
   }
   Outcome outcome;
-  std::vector<Piece> left = question.pieces;
+  std::vector<Piece> left{quota.member == 0 ? question.pieces.front() : Piece()};
   if (method) {
-    if (!left.front().empty()) method->resume(left.front());
+    if (!question.pieces.front().empty()) method->resume(question.pieces.front());
     outcome = method->decide(question.width, quota.effort);
     const bool too_large = outcome.verdict == Verdict::out_of_memory;
     if (too_large) outcome = {};

@@ -2,6 +2,7 @@
 
 #pragma once
 
+#include <algorithm>
 #include <functional>
 #include <utility>
 #include <vector>
@@ -21,7 +22,8 @@ class FickleWorkers final : public Workers {
   std::function<Fate(int)> fate = [](int /*request*/) { return Fate::answered; };
   std::size_t workers = 3;
   int sent = 0;
-  int shared = 0;  ///< How many requests went to a further sharer of a piece.
+  std::size_t longest = 0;  ///< The size of the longest request.
+  int shared = 0;           ///< How many requests went to a further sharer of a piece.
   /// Whether those have the fate of the first sharer's, and are not counted as sent.
   bool one_fate_a_piece = false;
   /// How often in a row the caller has asked, and there was nothing.
@@ -32,6 +34,7 @@ class FickleWorkers final : public Workers {
 
   void send(int ticket, Record request) override {
     const bool further = member_of(request) > 0;
+    longest = std::max(longest, request.size());
     shared += further ? 1 : 0;
     const Fate end = fate(further && one_fate_a_piece ? sent - 1 : sent++);
     if (end == Fate::lost) replies_.push_back({ticket, std::nullopt});

@@ -12,7 +12,8 @@
 #include "helpers/weights.hpp"
 #include "helpers/workers.hpp"
 #include "methods/technique.hpp"
-#include "search/model.hpp"
+#include "pieces/divided_question.hpp"
+#include "search/engine.hpp"
 
 using namespace tightline;
 using namespace tightline::testing;
@@ -152,6 +153,27 @@ TEST_CASE("a distributed solve finds the optimum, though requests are lost", "[p
     CHECK(workers->sent > 8);
     if (kind.search == Source::search) CHECK(workers->shared > 4);
   }
+}
+
+TEST_CASE("a shared piece does not grow when all its sharers find a layout", "[pieces][serial]") {
+  const Graph graph = path(14);
+  Order start = identity_order(graph.size());
+  std::swap(start.front(), start.back());
+  Incumbent incumbent({graph, Problem::bandwidth}, {}, start);
+  Settings settings;
+  const auto workers = std::make_shared<FickleWorkers>();
+  settings.workers = workers;
+  Limits limits;
+  Job job{settings, automorphisms, limits};
+  const search::Model model = *search::Model::within(incumbent.problem(), automorphisms, limits);
+  const Width width = incumbent.most_open();
+  SavedSearches saved;
+  saved.symmetry = model.symmetry();
+  search::Engine engine(model, width, limits, {limits.memory() / 2});
+  saved.divided = queries_of({Source::search, width, engine.divide(1, most_piece_bytes)});
+  answer_divided(incumbent, saved, {}, job, [] {});
+  CHECK((incumbent.upper() == 1 && workers->shared > 8));
+  CHECK(workers->longest < 1000);
 }
 
 TEST_CASE("without any one of its pieces, a width stays open", "[pieces][serial]") {
