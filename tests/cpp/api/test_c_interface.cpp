@@ -189,7 +189,9 @@ TEST_CASE_METHOD(Arguments, "C: the interruption handler ends a call, with its b
   CHECK(tightline_bandwidth(graph.get(), &whole, &layout, nullptr, &info) == IGRAPH_INTERRUPTED);
   CHECK((whole == -1 && info.status == TIGHTLINE_STATUS_INTERRUPTED));
   CHECK(order_bandwidth(graph, numbers()) == info.upper);
-  CHECK(tightline_certify_bandwidth(graph.get(), 70, &layout, file.c_str(), nullptr, &status) ==
+  // A bound that is soon proven could be certified before the handler is asked.
+  const auto hard = static_cast<igraph_integer_t>((info.lower + info.upper) / 2);
+  CHECK(tightline_certify_bandwidth(graph.get(), hard, &layout, file.c_str(), nullptr, &status) ==
         IGRAPH_INTERRUPTED);
   CHECK((status == TIGHTLINE_STATUS_INTERRUPTED && !std::filesystem::exists(file)));
   CHECK(tightline_distortion(graph.get(), &real, &layout, nullptr, &info) == IGRAPH_INTERRUPTED);
