@@ -36,9 +36,13 @@ simulated_workers <- function(count) {
     on.exit(list2env(list(replies = state$replies[!ready], due = state$due[!ready]), state))
     state$replies[ready]
   }
+  recall <- function() {
+    list2env(list(replies = list(), due = numeric()), state)
+    list()
+  }
   list(
     count = function() count, slice = function() tightline:::least_piece_slice, send = send,
-    receive = receive, recall = list, elapsed = function() state$clock + now() - state$seen
+    receive = receive, recall = recall, elapsed = function() state$clock + now() - state$seen
   )
 }
 

@@ -173,6 +173,7 @@ struct EngineTables {
     search::EngineOptions options{input.memory, input.seed};
     options.member = input.member;
     options.sharers = input.sharers;
+    options.may_keep_split = input.may_keep_split;
     return options;
   }
 

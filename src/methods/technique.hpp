@@ -52,6 +52,7 @@ struct PieceInput {
   Limits& limits;
   std::size_t sharers = 1;  ///< How many workers have this piece at once.
   std::size_t member = 0;   ///< Its number among them. All but 0 send back only what they learn.
+  bool may_keep_split = false;  ///< If not, the piece is divided only for more than can share it.
 };
 
 /// The member `search` of a struct that also holds the tables which it needs.

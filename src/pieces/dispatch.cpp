@@ -16,7 +16,10 @@ namespace {
 constexpr Effort slices_per_total = 16;
 // Otherwise slices grow slowly, since sharers meet only between them. Yet they must grow: a piece
 // that is never divided might need a longer one to get anywhere.
-constexpr Effort most_slices_per_total = 128;
+constexpr Effort most_slices_per_total = 64;
+// Early splits are often poor, so all are undone at first. Later it pays to keep the good ones,
+// since separate pieces wait for no one, and carry fewer nogoods.
+constexpr Effort slices_before_splits_stand = 12;
 constexpr Effort longest_slice_wanted = 20'000'000'000;
 // Several times what it takes to read a piece and write it again.
 constexpr Effort least_effort_per_word = 250;
@@ -139,9 +142,11 @@ class Dispatcher {
     const bool divides = present < workers || expected < workers + (workers + 1) / 2;
     if (divides) quota.pieces = std::max<std::size_t>(2, workers / present);
     const Effort slices = !divides && present > workers ? slices_per_total : most_slices_per_total;
-    const Effort grown = given_ / static_cast<Effort>(workers) / slices;
+    const Effort each = given_ / static_cast<Effort>(workers);
+    quota.may_keep_split =
+        divides && each >= slices_before_splits_stand * effort_in(workers_->slice());
     const auto least = least_effort_per_word * static_cast<Effort>(pieces_[index].piece.size());
-    quota.effort = std::max({quota.effort, least, std::min(grown, longest_slice_wanted)});
+    quota.effort = std::max({quota.effort, least, std::min(each / slices, longest_slice_wanted)});
     const std::size_t share = workers / present + (index < workers % present ? 1 : 0);
     quota.sharers = std::clamp<std::size_t>(share, 1, work_.most_sharers(pieces_[index]));
     quota.seconds = std::max(0.0, job_.settings.time_limit - job_.limits.elapsed());
@@ -180,11 +185,12 @@ class Dispatcher {
     const Source search = pieces_[index].search;
     const Width width = pieces_[index].width;
     Request request = std::move(requests_[index]);
-    const bool undivided = request.left && request.left->size() == 1 && request.pieces > 1;
+    const bool hurries =
+        request.left ? request.left->size() > 1 || request.pieces == 1 : request.hurries;
     if (!request.left) request.left.emplace(1, pieces_[index].piece);
     for (Query& query : queries_of({search, width, std::move(*request.left)})) {
       for (const Piece& learned : request.learned) work_.join(query, learned);
-      add(std::move(query), !undivided);
+      add(std::move(query), hurries);
     }
     remove(index);
     const auto same_width = [&](const Query& query) { return query.width == width; };

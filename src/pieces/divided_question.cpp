@@ -160,14 +160,15 @@ Record search_piece(RecordReader& request, const Quota& quota, Limits& limits) {
   const Order best = next_order(request, problem.graph().size());
   const std::uint64_t seed = request.next_wide();
   const Remainder question = next_remainder(request);
-  const auto make_search = technique_for(question.search, problem).piece_search;
-  RecordReader::require(question.pieces.size() == 1 && make_search != nullptr);
+  const Technique technique = technique_for(question.search, problem);
+  RecordReader::require(question.pieces.size() == 1 && technique.piece_search != nullptr);
 
   std::optional<search::Model> model;
   std::shared_ptr<DivisibleMethod> method;
   if (const auto memory = make_tables(problem, symmetry, model, limits)) {
-    method = make_search({problem, model ? &*model : nullptr, best, question.width, seed, *memory,
-                          limits, quota.sharers, quota.member});
+    method = technique.piece_search({problem, model ? &*model : nullptr, best, question.width, seed,
+                                     *memory, limits, quota.sharers, quota.member,
+                                     quota.may_keep_split});
   }
   Outcome outcome;
   std::vector<Piece> left{quota.member == 0 ? question.pieces.front() : Piece()};
@@ -178,7 +179,12 @@ Record search_piece(RecordReader& request, const Quota& quota, Limits& limits) {
     if (too_large) outcome = {};
     if (outcome.verdict == Verdict::no) left.clear();
     if (outcome.verdict == Verdict::unknown) {
-      left = method->divide(quota.pieces + (too_large ? 1 : 0), most_piece_bytes);
+      // A piece that is too large must be divided among more workers than can share it.
+      const std::size_t more =
+          technique.most_sharers != nullptr ? technique.most_sharers(question.pieces.front()) : 1;
+      // Together the other sharers send at most as much as the first may.
+      left = method->divide(quota.pieces + (too_large ? more : 0),
+                            most_piece_bytes / (quota.member == 0 ? 1 : quota.sharers - 1));
     }
   }
   RecordWriter answer;

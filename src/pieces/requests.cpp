@@ -72,6 +72,7 @@ RecordWriter begin_request(RequestKind kind, const Quota& quota) {
   writer.put_real(quota.memory);
   writer.put(quota.sharers);
   writer.put(quota.member);
+  writer.put(quota.may_keep_split);
   return writer;
 }
 
@@ -87,7 +88,9 @@ Record serve(const Record& request, const std::function<Server(RequestKind)>& se
                     reader.next_real(),
                     reader.next_real(),
                     static_cast<std::size_t>(reader.next(1)),
-                    static_cast<std::size_t>(reader.next(0))};
+                    static_cast<std::size_t>(reader.next(0)),
+                    reader.next(0, 1) == 1};
+  RecordReader::require(quota.member < quota.sharers);
   Settings settings;
   settings.time_limit = quota.seconds;
   settings.memory_limit = quota.memory;

@@ -17,11 +17,12 @@ enum class RequestKind { search, proof };
 /// How much a worker may do with one piece.
 struct Quota {
   Effort effort = 0;
-  std::size_t pieces = 1;   ///< Into how many it divides what is left.
-  double seconds = 0;       ///< What is left of the call's time limit.
-  double memory = 0;        ///< MiB.
-  std::size_t sharers = 1;  ///< How many workers have the piece at once.
-  std::size_t member = 0;   ///< Its number among them.
+  std::size_t pieces = 1;       ///< Into how many it divides what is left.
+  double seconds = 0;           ///< What is left of the call's time limit.
+  double memory = 0;            ///< MiB.
+  std::size_t sharers = 1;      ///< How many workers have the piece at once.
+  std::size_t member = 0;       ///< Its number among them.
+  bool may_keep_split = false;  ///< Whether a split that it has tried may divide the piece.
 };
 
 /// Reads the rest of a request of one kind, does the work, and returns the answer.

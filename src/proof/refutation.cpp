@@ -303,7 +303,11 @@ Verdict refute(const LayoutProblem& problem, Width width, Source source, const s
 
 Verdict refute_by_search(std::vector<Subproblem> subproblems, Source source,
                          const std::string& head, Target& target, const Job& job) {
-  if (source == Source::window) subproblems = with_windows(subproblems, job);
+  if (source == Source::window) {
+    subproblems = with_windows(subproblems, job);
+    // A layout that was cut short has other windows than those of a checkpoint.
+    if (job.limits.reached()) return Verdict::unknown;
+  }
   return Refuter(source, head, target, job).refute_any(std::move(subproblems));
 }
 

@@ -213,6 +213,11 @@ bool Engine::learn() {
     refuted_ = true;
     return false;
   }
+  // The last literal is the oldest.
+  const auto case_levels = static_cast<Level>(own_case_.size());
+  if (case_levels > 0 && trail_[trail_.time_of(learned.nogood.back())].level <= case_levels) {
+    ++conflicts_in_case_;
+  }
   branching_.after_conflict(learned.nogood.front());
   if (strata_ != nullptr) strata_->after_conflict();
   backtrack(learned.back_to);

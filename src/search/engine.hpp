@@ -26,8 +26,9 @@ struct EngineOptions {
   Exchange* exchange = nullptr;
   Observer* observer = nullptr;
   Split* split = nullptr;
-  std::size_t member = 0;   ///< Its number in the split, or among the sharers.
-  std::size_t sharers = 1;  ///< How many searches resume the same piece (engine_pieces.cpp).
+  std::size_t member = 0;       ///< Its number in the split, or among the sharers.
+  std::size_t sharers = 1;      ///< How many searches resume the same piece (engine_pieces.cpp).
+  bool may_keep_split = false;  ///< Whether a split that does well on trial divides the piece.
 };
 
 class Engine final : public DivisibleMethod {
@@ -56,7 +57,7 @@ class Engine final : public DivisibleMethod {
   /// Up to `count` cases, the leaves of a tree in which each split has a literal and its negation.
   std::vector<Case> cases(std::size_t count);
   Piece piece(const Case& part, std::size_t bytes) { return piece(part, cubes_, bytes); }
-  /// Gives as few pieces as `count` searches can share.
+  /// Gives as few pieces as `count` searches can share, or else the cases of a good split.
   std::vector<Piece> divide(std::size_t count, std::size_t bytes) override;
   /// The piece must be of an engine on the same Model and the same line.
   void resume(const Piece& piece) override;
@@ -77,6 +78,7 @@ class Engine final : public DivisibleMethod {
   void set_width(Width width);
   bool follow_cubes();
   bool enter_own_case();
+  bool split_is_good() const;
   bool branch();
   bool take_advice();
   void end_tentative_decision();
@@ -110,11 +112,13 @@ class Engine final : public DivisibleMethod {
   StrongBranching strong_branching_;
   Analysis analysis_;
   Cubes cubes_;
-  Case own_case_;  ///< Of a shared piece: its first decisions.
+  std::vector<Case> tried_cases_;  ///< The split that is on trial, if any.
+  Case own_case_;                  ///< One of those: its first decisions.
 
   bool refuted_ = false;
   std::uint64_t conflicts_ = 0;
-  std::uint64_t nogoods_seen_ = 0;  ///< Nogoods learned or taken from others.
+  std::uint64_t conflicts_in_case_ = 0;  ///< Those whose nogoods rest on its own case.
+  std::uint64_t nogoods_seen_ = 0;       ///< Nogoods learned or taken from others.
   std::uint64_t restart_interval_;
   std::uint64_t next_restart_;
   std::size_t nogood_quota_;

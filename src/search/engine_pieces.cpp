@@ -4,10 +4,10 @@
 // divide a search is to add a literal to the bounds of one piece and its negation to those of
 // another, so every layout is in one of them. What was learned before holds in both.
 //
-// Such a split stands for ever, and a poor one doubles the work under it. So a few workers rather
-// *share* a piece. Each resumes all of it, and takes its own case only as its first decisions. What
-// it learns therefore holds in the whole piece, and after a slice all of it is joined. That undoes
-// the split, and the next slice chooses a new one.
+// Such a split stands for ever, and a poor one doubles the work under it. So a split is first tried
+// for a slice, by one worker or by a few who *share* the piece. Each resumes all of it, and takes
+// its own case only as its first decisions. What it learns therefore holds in the whole piece, and
+// after the slice all of it is joined. Nothing is lost if the split is then undone.
 //
 // In a search on strata, a decision's subtree is about a hundredth the size of its negation's, so
 // one such split would be very uneven. There a whole chain of cubes is dealt out (cubes.hpp).
@@ -22,13 +22,16 @@ namespace tightline::search {
 namespace {
 
 // A split decides much more work than a decision does, so more candidates are tried. Fewer are for
-// one that stands for a slice only.
+// one that will be undone anyway.
 constexpr std::size_t candidates_per_split = 40;
 constexpr std::size_t candidates_per_slice = 12;
 // Further splits on the same activity give pieces that are refuted at once, and hold up the others.
 constexpr std::size_t most_cases_at_once = 4;
 // Each sharer must take in what all the others have learned, so more of them gain nothing.
 constexpr std::size_t sharers_per_piece = 4;
+// A split is poor if fewer than this part of the nogoods rest on it: both halves would learn the
+// rest.
+constexpr double least_part_in_case = 0.25;
 // Activity fades within some dozens of conflicts.
 constexpr std::size_t active_literals_kept = 60;
 
@@ -78,7 +81,9 @@ std::vector<Piece> Engine::divide(std::size_t count, std::size_t bytes) {
   std::vector<Piece> pieces;
   if (cubes.empty()) {
     const std::size_t parts = (count + sharers_per_piece - 1) / sharers_per_piece;
-    for (const Case& part : cases(std::min(parts, most_cases_at_once))) {
+    const bool keeps_split = count > 1 && options_.may_keep_split && split_is_good();
+    for (const Case& part :
+         keeps_split ? tried_cases_ : cases(std::min(parts, most_cases_at_once))) {
       pieces.push_back(piece(part, bytes));
     }
   } else {
@@ -217,7 +222,7 @@ void Engine::resume(const Piece& piece) {
     // Forgetting is always sound, and this engine may have less memory than the last.
     if (bytes() < most_bytes) nogoods_.add(nogood.literals, nogood.glue, nogood.id, nogood.uses);
   }
-  if (options_.sharers > 1) take_own_case(active);
+  if (options_.sharers > 1 || (options_.may_keep_split && cubes_.empty())) take_own_case(active);
 }
 
 // All sharers find the same cases, since they start from the same piece. Then each goes on with the
@@ -225,14 +230,27 @@ void Engine::resume(const Piece& piece) {
 // one corner of the graph.
 void Engine::take_own_case(const std::vector<Literal>& active) {
   RecordReader::require(cubes_.empty());
-  const std::vector<Case> all = cases(options_.sharers, candidates_per_slice);
-  own_case_ = all[all.size() - 1 - options_.member % all.size()];
+  tried_cases_ = cases(std::max<std::size_t>(2, options_.sharers),
+                       options_.may_keep_split ? candidates_per_split : candidates_per_slice);
+  // The first sharer judges the split, so it takes the last case, which tends to have most room.
+  own_case_ =
+      tried_cases_.rbegin()[static_cast<std::ptrdiff_t>(options_.member % tried_cases_.size())];
   if (options_.member == 0) return;
   last_known_ = last_id_;
   const auto list_of = [&](std::size_t member) {
     return active.data() + std::min(active.size(), member * active_literals_kept);
   };
   branching_.resume({list_of(options_.member), list_of(options_.member + 1)});
+}
+
+// If its own case is decided already, the split has nothing more to give.
+bool Engine::split_is_good() const {
+  const auto open = [&](Literal literal) {
+    return !trail_.holds(literal) && !trail_.fails(literal);
+  };
+  return !own_case_.empty() && std::all_of(own_case_.begin(), own_case_.end(), open) &&
+         static_cast<double>(conflicts_in_case_) >
+             least_part_in_case * static_cast<double>(conflicts_);
 }
 
 // What a search with cubes learns holds only in those that it has left.

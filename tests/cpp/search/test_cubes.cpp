@@ -161,6 +161,33 @@ TEST_CASE("what the sharers of a piece learn keeps a layout, whichever case has 
   CHECK(joins > 20);
 }
 
+TEST_CASE("a split on trial is kept only if it may be, and has not been decided",
+          "[search][serial]") {
+  Random random(7);
+  Limits limits;
+  int kept = 0;
+  int undone = 0;
+  for (int round = 0; round < 24; ++round) {
+    const Graph graph = random_connected(16, 26, random);
+    const Model model = *Model::within({graph, Problem::distortion}, automorphisms, limits);
+    const Width width = static_cast<Width>(optimise(graph, Problem::distortion).upper) - 1;
+    Engine first(model, width, limits, lone);
+    first.decide(width, 100'000);
+    EngineOptions options = lone;
+    options.sharers = 2;
+    for (const bool may_keep : {false, true}) {
+      options.may_keep_split = may_keep;
+      Engine sharer(model, width, limits, options);
+      sharer.resume(first.divide(1, whole_piece).front());
+      if (sharer.decide(width, 400'000).verdict != Verdict::unknown) continue;
+      const std::size_t pieces = sharer.divide(2, whole_piece).size();
+      REQUIRE(pieces <= (may_keep ? 2U : 1U));
+      if (may_keep) ++(pieces == 2 ? kept : undone);
+    }
+  }
+  CHECK((kept > 1 && undone > 1));
+}
+
 TEST_CASE("a piece must own its last cube, and cubes are for a lone search", "[search][serial]") {
   Random random(5);
   Limits limits;

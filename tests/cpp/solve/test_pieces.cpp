@@ -57,8 +57,9 @@ Outcome decide_in_pieces(const Graph& graph, Kind kind, Width width, Divisions& 
     const std::size_t sharers = technique.join ? 1 + seed % technique.most_sharers(piece) : 1;
     std::vector<Piece> left;
     for (std::size_t member = 0; member == 0 || (member < sharers && !left.empty()); ++member) {
-      const auto method = technique.piece_search(
-          {problem, &model, order, width, seed, limits.memory() / 2, limits, sharers, member});
+      const auto method =
+          technique.piece_search({problem, &model, order, width, seed, limits.memory() / 2, limits,
+                                  sharers, member, seed % 3 > 0});
       if (seed > 1) method->resume(piece);
       Outcome outcome =
           method->decide(width, slicing.first + static_cast<Effort>(20'000 * seed / sharers));
