@@ -136,19 +136,26 @@ class Dispatcher {
     const std::size_t present = up_to(pieces_[index].width);
     std::size_t expected = 0;
     for (std::size_t i = 0; i < present; ++i) expected += requests_[i].pieces;
-    Quota quota;
-    quota.effort = effort_in(workers_->slice());
-    if (present < workers && requests_[index].hurries) quota.effort /= hurried_slices_per_slice;
-    const bool divides = present < workers || expected < workers + (workers + 1) / 2;
-    if (divides) quota.pieces = std::max<std::size_t>(2, workers / present);
-    const Effort slices = !divides && present > workers ? slices_per_total : most_slices_per_total;
+    const Effort slice = effort_in(workers_->slice());
     const Effort each = given_ / static_cast<Effort>(workers);
-    quota.may_keep_split =
-        divides && each >= slices_before_splits_stand * effort_in(workers_->slice());
+    const bool early = each < slices_before_splits_stand * slice;
+    const bool divides = present < workers || expected < workers + (workers + 1) / 2;
+    const std::size_t share = workers / present + (index < workers % present ? 1 : 0);
+    Quota quota;
+    if (divides) quota.pieces = std::max<std::size_t>(2, workers / present);
+    quota.may_keep_split = divides && !early;
+    quota.sharers = std::clamp<std::size_t>(share, 1, work_.most_sharers(pieces_[index]));
+
+    quota.effort = slice;
+    if (early && quota.sharers > 1 && quota.sharers == share) {
+      // No worker waits for a piece, but all wait between slices.
+      quota.effort *= 2;
+    } else if (present < workers && requests_[index].hurries) {
+      quota.effort /= hurried_slices_per_slice;
+    }
+    const Effort slices = !divides && present > workers ? slices_per_total : most_slices_per_total;
     const auto least = least_effort_per_word * static_cast<Effort>(pieces_[index].piece.size());
     quota.effort = std::max({quota.effort, least, std::min(each / slices, longest_slice_wanted)});
-    const std::size_t share = workers / present + (index < workers % present ? 1 : 0);
-    quota.sharers = std::clamp<std::size_t>(share, 1, work_.most_sharers(pieces_[index]));
     quota.seconds = std::max(0.0, job_.settings.time_limit - job_.limits.elapsed());
     quota.memory = job_.settings.memory_limit;
     if (workers_ == threads_.get()) quota.memory /= static_cast<double>(2 * workers);
